@@ -1,0 +1,118 @@
+import { invalidArgument } from "../status/error.js";
+
+/** The knots that bound the spans (Alias' short vector), out of a full vector. */
+export function shortKnots(full: Float64Array, degree: number): Float64Array {
+  return full.subarray(degree, full.length - degree);
+}
+
+/** The full vector for a short one: its ends are repeated, or its spacing continues cyclically. */
+export function extendKnots(short: ArrayLike<number>, degree: number, periodic: boolean): Float64Array {
+  const spans = short.length - 1;
+  const period = short[spans] - short[0];
+  const full = new Float64Array(short.length + 2 * degree);
+  full.set(short, degree);
+  for (let i = 1; i <= degree; i++) {
+    full[degree - i] = periodic ? short[spans - i] - period : short[0];
+    full[degree + spans + i] = periodic ? short[i] + period : short[spans];
+  }
+  return full;
+}
+
+export interface KnotRun {
+  value: number;
+  multiplicity: number;
+}
+
+/** Each distinct knot with the number of times it occurs. */
+export function knotRuns(knots: Float64Array): KnotRun[] {
+  const runs: KnotRun[] = [];
+  for (const value of knots) {
+    const last = runs.at(-1);
+    if (last?.value === value) last.multiplicity++;
+    else runs.push({ value, multiplicity: 1 });
+  }
+  return runs;
+}
+
+/** `skipped` says how many leading knots of the full vector the user left out, to give their own indices. */
+export function checkSpans(method: string, full: Float64Array, degree: number, skipped: number): void {
+  const last = full.length - degree - 1;
+  for (const start of [degree, last - 1]) {
+    if (full[start] < full[start + 1]) continue;
+    const which = start === degree ? "first" : "last";
+    const [a, b] = [start - skipped, start + 1 - skipped];
+    throw invalidArgument(
+      method,
+      `the ${which} span is empty: knots[${a}] and knots[${b}] are both ${full[start]}`,
+    );
+  }
+  for (let i = degree + 1; i + degree < last; i++) {
+    if (full[i] !== full[i + degree]) continue;
+    throw invalidArgument(
+      method,
+      `knots[${i - skipped}] (${full[i]}) occurs more than ${degree} times, the most for an inner knot at degree ${degree}`,
+    );
+  }
+}
+
+function checkCyclic(method: string, given: Float64Array, full: Float64Array, skipped: number): void {
+  const tolerance = 1e-9 * (full[full.length - 1] - full[0]);
+  const wrong = given.findIndex((knot, i) => Math.abs(knot - full[i + skipped]) > tolerance);
+  if (wrong < 0) return;
+  throw invalidArgument(
+    method,
+    `knots[${wrong}] is ${given[wrong]}, but a periodic curve repeats its spacing and needs ${full[wrong + skipped]} there`,
+  );
+}
+
+/** The full vector for knots given in any of the three forms, which their length tells apart. */
+export function fullKnots(
+  method: string,
+  given: Float64Array,
+  spans: number,
+  degree: number,
+  periodic: boolean,
+): Float64Array {
+  const fullLength = spans + 2 * degree + 1;
+  const skipped = (fullLength - given.length) / 2;
+  if (skipped !== 0 && skipped !== 1 && skipped !== degree) {
+    const real = degree > 1 ? `, ${fullLength - 2} (without its two ends)` : "";
+    throw invalidArgument(
+      method,
+      `knots has ${given.length} entries, but this curve needs ${fullLength} (the full vector)${real} or ${spans + 1} (spans + 1)`,
+    );
+  }
+  const falling = given.findIndex((knot, i) => i > 0 && knot < given[i - 1]);
+  if (falling >= 0) {
+    throw invalidArgument(
+      method,
+      `knots must not decrease, but knots[${falling}] is ${given[falling]} after ${given[falling - 1]}`,
+    );
+  }
+
+  const full = extendKnots(shortKnots(given, degree - skipped), degree, periodic);
+  if (!periodic) {
+    full.set(given, skipped);
+    full.fill(given[0], 0, skipped).fill(given[given.length - 1], fullLength - skipped);
+  }
+  checkSpans(method, full, degree, skipped);
+  if (periodic) checkCyclic(method, given, full, skipped);
+  return full;
+}
+
+/** The full vector with one span repeated (`change` 1) or dropped (-1). Later knots shift to suit. */
+export function resizeSpans(
+  full: Float64Array,
+  degree: number,
+  periodic: boolean,
+  span: number,
+  change: 1 | -1,
+): Float64Array {
+  const knots = Array.from(periodic ? shortKnots(full, degree) : full);
+  let start = periodic ? span : span + degree;
+  while (change > 0 && knots[start] === knots[start + 1]) start++;
+  const width = knots[start + 1] - knots[start];
+  const later = knots.slice(change > 0 ? start : start + 2).map((knot) => knot + change * width);
+  const resized = knots.slice(0, start + 1).concat(later);
+  return periodic ? extendKnots(resized, degree, true) : new Float64Array(resized);
+}

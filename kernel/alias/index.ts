@@ -1,0 +1,17 @@
+export { AlAction } from "./animation/al-action.js";
+export { AlKeyframe } from "./animation/al-keyframe.js";
+export { AlParamAction, type ActionOptions } from "./animation/al-param-action.js";
+export * from "./animation/extrapolation-type.js";
+export * from "./animation/tangent-type.js";
+export { AlDagNode, type TripleResult } from "./dag/al-dag-node.js";
+export { AlGroupNode } from "./dag/al-group-node.js";
+export { AlCurveCV, type CVPosition } from "./geometry/al-curve-cv.js";
+export { AlCurveNode } from "./geometry/al-curve-node.js";
+export { AlCurve, type CurveOptions, type Point, type PointInput } from "./geometry/al-curve.js";
+export * from "./geometry/curve-form.js";
+export { AlError } from "./status/error.js";
+export * from "./status/status-code.js";
+export { AlAreEqual, AlIsValid, AlObject } from "./universe/al-object.js";
+export { AlUniverse } from "./universe/al-universe.js";
+export type { BlindDataResult } from "./universe/blind-data.js";
+export * from "./universe/object-type.js";

@@ -1,0 +1,22 @@
+import { statusCode } from "./status-code.js";
+
+/** What conveniences throw, and Alias-style methods too while `AlUniverse.strict` is set. */
+export class AlError extends Error {
+  constructor(
+    /** The call that was refused, such as `AlCurve.fromCVs`. */
+    readonly method: string,
+    readonly status: statusCode,
+    /** The cause alone, without the method's name. */
+    readonly reason: string,
+  ) {
+    super(`${method}: ${reason}`);
+  }
+
+  static {
+    this.prototype.name = "AlError";
+  }
+}
+
+export function invalidArgument(method: string, reason: string): AlError {
+  return new AlError(method, statusCode.sInvalidArgument, reason);
+}

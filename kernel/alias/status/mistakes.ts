@@ -1,0 +1,42 @@
+import { currentAuthor } from "../universe/author.js";
+import { AlError } from "./error.js";
+import { statusCode } from "./status-code.js";
+
+/** A loop over bad data makes a different line each time round; past this many, the rest are dropped. */
+const MAX_LINES_PER_AUTHOR = 100;
+
+export const mistakePolicy = { strict: false };
+
+function report({ method, status, reason }: AlError): void {
+  const { reported } = currentAuthor();
+  const line = `${method}: ${statusCode[status]}: ${reason}\n`;
+  if (reported.has(line) || reported.size > MAX_LINES_PER_AUTHOR) return;
+  reported.add(line);
+  process.stderr.write(
+    reported.size > MAX_LINES_PER_AUTHOR ? "Further failed statuses are not shown.\n" : line,
+  );
+}
+
+/** Runs the body of an Alias-style method: an `AlError` is reported and becomes the failed result. */
+export function orElse<T>(failed: (status: statusCode) => T, body: () => T): T {
+  try {
+    return body();
+  } catch (error) {
+    if (!(error instanceof AlError) || mistakePolicy.strict) throw error;
+    report(error);
+    return failed(error.status);
+  }
+}
+
+/** For a method that returns a status: `sSuccess` unless the body says otherwise. */
+export function asStatus(body: () => statusCode | undefined): statusCode {
+  return orElse(
+    (status) => status,
+    () => body() ?? statusCode.sSuccess,
+  );
+}
+
+/** For a method that has a documented result on failure, such as -1 or null. */
+export function asValue<T>(failed: T, body: () => T): T {
+  return orElse(() => failed, body);
+}

@@ -1,0 +1,56 @@
+import { text } from "../status/arguments.js";
+import { invalidArgument } from "../status/error.js";
+import type { NamedRecord } from "./record.js";
+
+const records = new Map<string, NamedRecord>();
+
+/** For each stem, a run of numbers known to be taken, so that naming n objects is not quadratic. */
+const takenRuns = new Map<string, { from: number; to: number }>();
+
+function split(name: string): { stem: string; number: number } {
+  const digits = /[1-9]\d{0,14}$/.exec(name)?.[0] ?? "";
+  return { stem: name.slice(0, name.length - digits.length), number: Number(digits) };
+}
+
+export function validName(method: string, value: unknown): string {
+  const name = text(method, "name", value);
+  if (name === "") throw invalidArgument(method, "name must not be empty");
+  return name;
+}
+
+export function optionalName(method: string, value: unknown): string | undefined {
+  return value === undefined ? undefined : validName(method, value);
+}
+
+/** Takes `wanted`, or else the same name with the next free number: `roof`, `roof2`, `roof3`. */
+export function claimName(wanted: string, record: NamedRecord): string {
+  let name = wanted;
+  if (records.has(name)) {
+    const { stem, number } = split(wanted);
+    const from = Math.max(number, 1) + 1;
+    const known = takenRuns.get(stem);
+    const run = known && known.from <= from && from <= known.to ? known : { from, to: from };
+    while (records.has(`${stem}${run.to}`)) run.to++;
+    takenRuns.set(stem, run);
+    name = `${stem}${run.to}`;
+  }
+  records.set(name, record);
+  return name;
+}
+
+export function releaseName(name: string): void {
+  records.delete(name);
+  const { stem, number } = split(name);
+  const run = takenRuns.get(stem);
+  if (!run || number < run.from || number > run.to) return;
+  run.to = number;
+  if (run.to === run.from) takenRuns.delete(stem);
+}
+
+export function findByName(name: string): NamedRecord | null {
+  return records.get(name) ?? null;
+}
+
+export function namedRecords(): NamedRecord[] {
+  return [...records.values()];
+}

@@ -1,0 +1,95 @@
+import type { ActionRecord, Side } from "../alias/animation/action-record.js";
+import {
+  kEXTRAP_CYCLE,
+  kEXTRAP_CYCLE_OFFSET,
+  kEXTRAP_OSCILLATE,
+} from "../alias/animation/extrapolation-type.js";
+import { kTangentStep } from "../alias/animation/tangent-type.js";
+import { graphOf, outline } from "./polyline.js";
+import type { ActionData, ActionPanel, Graph } from "./spec/types.js";
+
+export type FrameRange = [from: number, to: number];
+
+/** Past this many, the markers would hide the curve. */
+const MAX_DRAWN_KEYS = 500;
+/** Cycles are traced key by key up to this many breaks, and sampled evenly beyond. */
+const MAX_CYCLE_BREAKS = 100_000;
+
+function repeats(action: ActionRecord, side: Side): boolean {
+  return (
+    action.keys.length > 1 &&
+    [kEXTRAP_CYCLE, kEXTRAP_OSCILLATE, kEXTRAP_CYCLE_OFFSET].includes(action.extrapolation[side])
+  );
+}
+
+/** The keys with a margin on each side: a whole cycle where they repeat. */
+function naturalRange(action: ActionRecord): FrameRange {
+  const [first, last] = action.frameRange();
+  const margin = (side: Side): number => (last - first || 20) * (repeats(action, side) ? 1 : 0.2);
+  return [first - margin("pre"), last + margin("post")];
+}
+
+/** The key times, and a time just before each key that a step jumps to. */
+function keyBreaks({ keys }: ActionRecord): number[] {
+  return keys.flatMap(({ data: { time } }, i) => {
+    const previous = keys[i - 1]?.data;
+    return previous?.outType === kTangentStep ? [time - (time - previous.time) * 1e-9, time] : [time];
+  });
+}
+
+/** The key times again in each repeat that meets the range, so that no peak falls between samples. */
+function cycleBreaks(action: ActionRecord, side: Side, [from, to]: FrameRange): number[] {
+  if (!repeats(action, side)) return [];
+  const [first, last] = action.frameRange();
+  const period = last - first;
+  const firstCycle = Math.floor((from - first) / period);
+  const cycles = Math.ceil((to - first) / period) - firstCycle;
+  const phases = keyBreaks(action).map((time) => time - first);
+  if (cycles * phases.length > MAX_CYCLE_BREAKS) {
+    return Array.from({ length: MAX_CYCLE_BREAKS }, (_, i) => from + ((to - from) * i) / MAX_CYCLE_BREAKS);
+  }
+  // A cycle jumps back at its end, so its last break comes just before that.
+  phases[phases.length - 1] = period * (1 - 1e-10);
+  return Array.from({ length: cycles }, (_, i) => firstCycle + i).flatMap((cycle) => {
+    const backwards = action.extrapolation[side] === kEXTRAP_OSCILLATE && cycle % 2 !== 0;
+    const inCycle = backwards ? phases.map((phase) => period - phase).reverse() : phases;
+    return inCycle.map((phase) => first + cycle * period + phase);
+  });
+}
+
+function graphBetween(action: ActionRecord, [from, to]: FrameRange, breaks: number[]): Graph {
+  if (from >= to) return { t: [], value: [] };
+  const sample = (times: Float64Array): Float64Array => {
+    const values = new Float64Array(times.length);
+    action.compiled().sample(times, values);
+    return values;
+  };
+  const inner = breaks.filter((time) => time > from && time < to);
+  return graphOf(outline([from, ...inner, to], 3, sample, 1));
+}
+
+function actionData(action: ActionRecord, [from, to]: FrameRange): ActionData {
+  const [first, last] = action.frameRange();
+  // Extrapolation can jump at the end key, so it is traced from just outside.
+  const hair = (to - from) * 1e-12;
+  const before: FrameRange = [from, Math.min(first - hair, to)];
+  const after: FrameRange = [Math.max(last + hair, from), to];
+  const visible = action.keys.filter(({ data }) => data.time >= from && data.time <= to);
+  const crowded = visible.length > MAX_DRAWN_KEYS;
+  return {
+    name: action.name,
+    summary: action.summary() + (crowded ? "; too many keys to draw" : ""),
+    line: graphBetween(action, [Math.max(first, from), Math.min(last, to)], keyBreaks(action)),
+    before: graphBetween(action, before, cycleBreaks(action, "pre", before)),
+    after: graphBetween(action, after, cycleBreaks(action, "post", after)),
+    keys: crowded
+      ? []
+      : visible.map(({ data: { time, value }, inSlope, outSlope }) => ({ time, value, inSlope, outSlope })),
+  };
+}
+
+export function actionPanel(actions: ActionRecord[], frames: FrameRange | undefined): ActionPanel {
+  const range =
+    frames ?? actions.map(naturalRange).reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])]);
+  return { kind: "actions", actions: actions.map((action) => actionData(action, range)) };
+}

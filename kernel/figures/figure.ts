@@ -1,0 +1,115 @@
+import { ActionRecord } from "../alias/animation/action-record.js";
+import { GroupRecord } from "../alias/dag/node-record.js";
+import { CurveNodeRecord, CurveRecord } from "../alias/geometry/curve-record.js";
+import { finiteNumbers, integerIn, options, quote, text } from "../alias/status/arguments.js";
+import { invalidArgument } from "../alias/status/error.js";
+import { AlIsValid, AlObject, live, RECORD } from "../alias/universe/al-object.js";
+import type { ObjectRecord } from "../alias/universe/record.js";
+import { actionPanel, type FrameRange } from "./action-panel.js";
+import { curvePanel } from "./curve-panel.js";
+import { knotPanel, MAX_BASIS_FUNCTIONS } from "./knot-panel.js";
+import { FIGURE_MIME_TYPE, FIGURE_VERSION, MAX_HEIGHT, MIN_HEIGHT, VIEWS } from "./spec/format.js";
+import type { FigureSpec, Panel, View } from "./spec/types.js";
+import { figureSvg } from "./svg.js";
+
+export interface FigureOptions {
+  /** Replaces the heading. */
+  title?: string;
+  /** The height of each panel, in pixels. */
+  height?: number;
+}
+
+export interface PlotOptions extends FigureOptions {
+  /** The world axes to draw curves on. The default shows the most of them. */
+  view?: View;
+  /** Whether curves show their CVs, hull and edit points. The default is true. */
+  hull?: boolean;
+  /** The first and last frame to draw actions for. */
+  frames?: readonly [from: number, to: number];
+}
+
+/** The three forms of a figure, by MIME type. */
+export type FigureBundle = { [FIGURE_MIME_TYPE]: FigureSpec; "image/svg+xml": string; "text/plain": string };
+
+type Drawable = CurveRecord | ActionRecord;
+
+function drawablesOf(record: ObjectRecord): Drawable[] {
+  if (record instanceof CurveRecord || record instanceof ActionRecord) return [record];
+  const nodes = record instanceof GroupRecord ? record.descendants() : [record];
+  return nodes.filter((node) => node instanceof CurveNodeRecord).map((node) => node.curve);
+}
+
+function bundle(
+  method: string,
+  panels: Panel[],
+  lines: string[],
+  given: { title?: unknown; height?: unknown },
+): FigureBundle {
+  const spec: FigureSpec = { version: FIGURE_VERSION, panels };
+  if (given.title !== undefined) spec.title = text(method, "title", given.title);
+  if (given.height !== undefined)
+    spec.height = integerIn(method, "height", given.height, MIN_HEIGHT, MAX_HEIGHT);
+  const plain = spec.title === undefined ? lines : [spec.title, ...lines];
+  return { [FIGURE_MIME_TYPE]: spec, "image/svg+xml": figureSvg(spec), "text/plain": plain.join("\n") };
+}
+
+function readView(method: string, view: unknown): View | undefined {
+  if (view === undefined || VIEWS.includes(view as View)) return view as View | undefined;
+  throw invalidArgument(method, `view must be one of ${VIEWS.map(quote).join(", ")}, not ${quote(view)}`);
+}
+
+function readFrames(method: string, given: unknown): FrameRange | undefined {
+  if (given === undefined) return undefined;
+  const [from, to] = finiteNumbers(method, "frames", given, 2);
+  if (from < to) return [from, to];
+  throw invalidArgument(method, `frames must be [from, to] with from < to, not ${quote(given)}`);
+}
+
+/** A figure of curves, actions and the curves under nodes: one panel for each kind. */
+export function objectFigure(method: string, objects: unknown[], settings: unknown): FigureBundle {
+  const given = options(method, settings, ["title", "height", "view", "hull", "frames"]);
+  const view = readView(method, given.view);
+  const frames = readFrames(method, given.frames);
+  if (objects.length === 0) throw invalidArgument(method, "there is nothing to plot");
+  const drawables = objects.flatMap((object) => {
+    const found = object instanceof AlObject ? drawablesOf(live(object, method)) : [];
+    if (found.length > 0) return found;
+    throw invalidArgument(
+      method,
+      `${quote(object)} is not a curve, an action, or a node with a curve under it`,
+    );
+  });
+
+  const distinct = [...new Set(drawables)];
+  const curves = distinct.filter((record) => record instanceof CurveRecord);
+  const actions = distinct.filter((record) => record instanceof ActionRecord);
+  const panels: Panel[] = [];
+  if (curves.length > 0) panels.push(curvePanel(curves, given.hull !== false, view));
+  if (actions.length > 0) panels.push(actionPanel(actions, frames));
+  if (distinct[0] instanceof ActionRecord) panels.reverse();
+  return bundle(method, panels, objects.map(String), given);
+}
+
+export function knotFigure(method: string, object: unknown, settings: unknown): FigureBundle {
+  const given = options(method, settings, ["title", "height"]);
+  const record = object instanceof AlObject ? live(object, method) : null;
+  const curve = record instanceof CurveNodeRecord ? record.curve : record;
+  if (!(curve instanceof CurveRecord)) throw invalidArgument(method, `${quote(object)} is not a curve`);
+  const functions = curve.shape.knots.length - curve.shape.degree - 1;
+  if (functions > MAX_BASIS_FUNCTIONS) {
+    throw invalidArgument(
+      method,
+      `the curve has ${functions} basis functions; at most ${MAX_BASIS_FUNCTIONS} can be drawn`,
+    );
+  }
+  const panel = knotPanel(curve);
+  const knots = panel.knots.map(({ value, multiplicity }) =>
+    multiplicity > 1 ? `${value} ×${multiplicity}` : value,
+  );
+  return bundle(method, [panel], [`Knots of ${String(object)}`, knots.join(", ")], given);
+}
+
+/** Whether a value, shown as it is, appears as a figure. */
+export function plotsItself(value: unknown): boolean {
+  return value instanceof AlObject && AlIsValid(value) && drawablesOf(value[RECORD]!).length > 0;
+}

@@ -1,0 +1,89 @@
+import * as v from "valibot";
+
+import { FIGURE_VERSION, MAX_HEIGHT, MIN_HEIGHT, VIEWS } from "./format.js";
+
+// Objects ignore fields that they do not know, so a later release can add some within this version.
+
+const number = v.pipe(v.number(), v.finite());
+const numbers = v.array(number);
+const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+const range = v.tuple([number, number]);
+
+/** x, y, z of each point in turn. */
+const points = v.pipe(
+  numbers,
+  v.check((values) => values.length % 3 === 0, "expected three numbers a point"),
+);
+
+const graph = v.pipe(
+  v.object({ t: numbers, value: numbers }),
+  v.check(({ t, value }) => t.length === value.length, "expected a value for each t"),
+);
+
+const curve = v.object({
+  name: v.string(),
+  summary: v.string(),
+  line: points,
+  /** `cvs`, `weights` and `editPoints` are empty where the hull is not drawn. */
+  cvs: points,
+  weights: numbers,
+  periodic: v.boolean(),
+  editPoints: points,
+  editParams: numbers,
+});
+
+const key = v.object({ time: number, value: number, inSlope: number, outSlope: number });
+
+const action = v.object({
+  name: v.string(),
+  summary: v.string(),
+  line: graph,
+  before: graph,
+  after: graph,
+  keys: v.array(key),
+});
+
+const curvePanel = v.object({ kind: v.literal("curves"), view: v.picklist(VIEWS), curves: v.array(curve) });
+
+const actionPanel = v.object({ kind: v.literal("actions"), actions: v.array(action) });
+
+const knotPanel = v.object({
+  kind: v.literal("knots"),
+  name: v.string(),
+  summary: v.string(),
+  degree: count,
+  domain: range,
+  knots: v.array(v.object({ value: number, multiplicity: count })),
+  /** One function for each CV, counting repeats and the periodic wrap. */
+  basis: v.array(graph),
+});
+
+const figure = v.object({
+  version: v.literal(FIGURE_VERSION),
+  title: v.optional(v.string()),
+  /** Of each panel, in pixels. */
+  height: v.optional(v.pipe(number, v.minValue(MIN_HEIGHT), v.maxValue(MAX_HEIGHT))),
+  panels: v.array(v.variant("kind", [curvePanel, actionPanel, knotPanel])),
+});
+
+export type Graph = v.InferOutput<typeof graph>;
+export type CurveData = v.InferOutput<typeof curve>;
+export type KeyData = v.InferOutput<typeof key>;
+export type ActionData = v.InferOutput<typeof action>;
+export type CurvePanel = v.InferOutput<typeof curvePanel>;
+export type ActionPanel = v.InferOutput<typeof actionPanel>;
+export type KnotPanel = v.InferOutput<typeof knotPanel>;
+export type FigureSpec = v.InferOutput<typeof figure>;
+export type Panel = FigureSpec["panels"][number];
+
+/** Checks data from a notebook, which may be damaged or hostile. Throws an error that says where. */
+export function parseFigure(data: unknown): FigureSpec {
+  const stamp = v.safeParse(v.object({ version: v.number() }), data);
+  if (stamp.success && stamp.output.version > FIGURE_VERSION) {
+    throw new Error(`it has format version ${stamp.output.version}, which needs a newer Splinebook`);
+  }
+  const result = v.safeParse(figure, data, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  throw new Error(`its data is damaged at ${v.getDotPath(issue) ?? "the top level"} (${issue.message})`);
+}

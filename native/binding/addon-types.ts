@@ -1,0 +1,50 @@
+/** The index of the first parameter that a batch could not evaluate, or -1. */
+export type RefusedIndex = number;
+
+interface CompiledForm {
+  /** `out` may share memory with `params`. */
+  sample(params: Float64Array, out: Float64Array): RefusedIndex;
+  /** Frees the native memory now, instead of at a later collection. */
+  dispose(): void;
+}
+
+export interface CompiledCurve extends CompiledForm {
+  /** Fills all of `out` with points at even steps across the domain. */
+  sampleEvenly(out: Float64Array): void;
+  derivatives(t: number, order: number, out: Float64Array): RefusedIndex;
+}
+
+export interface CompiledAction extends CompiledForm {
+  /** The in and out slope of each key. */
+  slopes(out: Float64Array): void;
+}
+
+/** What the addon exports. The C++ headers give the details of each call. */
+export interface Addon {
+  CompiledCurve: new (
+    degree: number,
+    knots: Float64Array,
+    cvs: Float64Array,
+    periodic: boolean,
+  ) => CompiledCurve;
+  /** Six numbers a key: time, value, in type, in slope, out type, out slope. */
+  CompiledAction: new (keys: Float64Array, pre: number, post: number) => CompiledAction;
+  sampleBasisFunction(support: Float64Array, params: Float64Array, out: Float64Array): void;
+
+  composeTransforms(chain: Float64Array, out: Float64Array): void;
+  invertMatrix(matrix: Float64Array, out: Float64Array): boolean;
+  transformCVs(matrix: Float64Array, cvs: Float64Array): void;
+
+  /** The instruction sets that this processor can use, widest (the default) last. */
+  vectorPaths(): string[];
+  selectVectorPath(name: string): void;
+  /** Long calls on this thread throw once element 0 is not zero. */
+  watchCancelFlag(flag: Int32Array): void;
+
+  captureDescriptor(descriptor: number): { reader: number; original: number };
+  flushStdio(): void;
+  hasInput(descriptor: number, another: number): boolean;
+  /** Calls `listener` for as long as any of the descriptors has input. */
+  watchInput(listener: () => void, ...descriptors: number[]): void;
+  routeInterruptSignal(): number;
+}

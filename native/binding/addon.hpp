@@ -1,0 +1,23 @@
+#pragma once
+
+#include <napi.h>
+
+#include "process/cancellation.hpp"
+
+namespace splinebook::binding {
+
+// What one JavaScript thread has told the addon.
+struct AddonState {
+  Napi::ObjectReference cancelFlag;
+  Cancellation cancellation;
+};
+
+inline const Cancellation& cancellationOf(Napi::Env env) {
+  return env.GetInstanceData<AddonState>()->cancellation;
+}
+
+void exportAnimation(Napi::Env env, Napi::Object exports);
+void exportGeometry(Napi::Env env, Napi::Object exports);
+void exportProcess(Napi::Env env, Napi::Object exports);
+
+}  // namespace splinebook::binding

@@ -1,0 +1,56 @@
+#include "animation/action.hpp"
+#include "binding/compiled.hpp"
+
+namespace splinebook::binding {
+namespace {
+
+std::vector<Key> unpackKeys(std::span<const double> packed) {
+  const auto side = [](double type, double slope) {
+    return KeySide{static_cast<Tangent>(integer(type, 0, static_cast<int>(Tangent::Auto))), slope};
+  };
+  std::vector<Key> keys;
+  keys.reserve(packed.size() / 6);
+  for (; packed.size() >= 6; packed = packed.subspan(6)) {
+    keys.push_back({packed[0], packed[1], side(packed[2], packed[3]), side(packed[4], packed[5])});
+  }
+  return keys;
+}
+
+Extrapolation extrapolationOf(const Napi::Value& value) {
+  return static_cast<Extrapolation>(integer(number(value), 1, static_cast<int>(Extrapolation::CycleOffset)));
+}
+
+class CompiledAction : public Compiled<CompiledAction, Action> {
+ public:
+  explicit CompiledAction(const Napi::CallbackInfo& info) : Compiled(info) {
+    adopt(info.Env(), std::make_unique<Action>(unpackKeys(doubles(info[0])), extrapolationOf(info[1]),
+                                               extrapolationOf(info[2])));
+  }
+
+  static Napi::Function define(Napi::Env env) {
+    return DefineClass(
+        env, "CompiledAction",
+        {InstanceMethod("sample", &CompiledAction::sample), InstanceMethod("slopes", &CompiledAction::slopes),
+         InstanceMethod("dispose", &CompiledAction::dispose)});
+  }
+
+ private:
+  Napi::Value sample(const Napi::CallbackInfo& info) { return sampleInto(info, 1); }
+
+  void slopes(const Napi::CallbackInfo& info) {
+    const std::span<const Key> keys = form().keys();
+    double* out = doubles(info[0], 2 * keys.size()).data();
+    for (const Key& key : keys) {
+      *out++ = key.in.slope + 0.0;
+      *out++ = key.out.slope + 0.0;
+    }
+  }
+};
+
+}  // namespace
+
+void exportAnimation(Napi::Env env, Napi::Object exports) {
+  exports["CompiledAction"] = CompiledAction::define(env);
+}
+
+}  // namespace splinebook::binding

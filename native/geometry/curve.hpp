@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "piecewise/piecewise.hpp"
+
+namespace splinebook {
+
+inline constexpr std::size_t kMaxDerivativeOrder = 32;
+
+// A rational B-spline curve, compiled for evaluation.
+//
+// A parameter outside the domain wraps on a periodic curve. On others it is refused, unless only rounding
+// put it there. At a knot the curve is evaluated from the right, and at the end from the left.
+class Curve {
+ public:
+  // `knots` is the full vector. `cvs` are x, y, z, w, not multiplied by w, with a periodic curve's wrapped
+  // CVs included. Throws std::invalid_argument unless they describe a curve.
+  Curve(int degree, std::span<const double> knots, std::span<const double> cvs, bool periodic,
+        const Cancellation& cancellation);
+
+  // `out` takes x, y, z for each parameter, and does not overlap them.
+  Refusal sample(std::span<const double> params, double* out, const Cancellation& cancellation) const;
+
+  // Even steps in the parameter, from one end to the other.
+  void sampleEvenly(std::size_t count, double* out, const Cancellation& cancellation) const;
+
+  // `out` takes the point and then each derivative up to `order`.
+  Refusal derivatives(double t, std::size_t order, double* out) const;
+
+  std::size_t bytes() const;
+
+ private:
+  void compile(const Cancellation& cancellation);
+  std::optional<double> intoDomain(double t) const;
+  std::size_t spanAt(double t) const;
+
+  int degree_;
+  bool periodic_;
+  std::vector<double> knots_;
+  std::vector<double> cvs_;
+  bool rational_;
+  Piecewise pieces_;
+};
+
+}  // namespace splinebook

@@ -1,0 +1,76 @@
+#include "piecewise/piecewise.hpp"
+
+#include <cmath>
+#include <limits>
+#include <stdexcept>
+
+#include "piecewise/vector_path.hpp"
+
+namespace splinebook {
+namespace {
+
+constexpr double kLargest = std::numeric_limits<double>::max();
+
+}  // namespace
+
+Piecewise::Piecewise(Shape shape, int degree, std::size_t expectedPieces) : shape_(shape), degree_(degree) {
+  breaks_.reserve(expectedPieces + 2);
+  coefficients_.reserve((expectedPieces + 1) * stride());
+}
+
+void Piecewise::addPiece(double start, double end, const Coefficient& origin,
+                         std::span<const Coefficient> bezier) {
+  breaks_.push_back(start);
+  coefficients_.push_back(std::min(1 / (end - start), kLargest));
+  for (std::size_t k = 0; k < sums(); ++k) coefficients_.push_back(k < axes() ? origin[k] : bezier[0][k]);
+  double binomial = 1;
+  for (std::size_t i = 1; i < bezier.size(); ++i) {
+    binomial = binomial * static_cast<double>(bezier.size() - i) / static_cast<double>(i);
+    for (std::size_t k = 0; k < sums(); ++k) coefficients_.push_back(binomial * bezier[i][k]);
+  }
+}
+
+void Piecewise::finish(double end, const Coefficient& value) {
+  constexpr double kInfinity = std::numeric_limits<double>::infinity();
+  const std::vector<Coefficient> constant(static_cast<std::size_t>(degree_ + 1), Coefficient{0, 0, 0, 1});
+  addPiece(end, kInfinity, value, constant);
+  breaks_.push_back(std::nextafter(end, kInfinity));
+  indexPieces();
+}
+
+void Piecewise::indexPieces() {
+  const std::size_t pieces = breaks_.size() - 2;
+  const double width = end() - start();
+  if (!std::isfinite(width)) throw std::invalid_argument("the parameter range is too wide for a double");
+  const std::size_t cells = 2 * pieces;
+  cellsPerUnit_ = pieces == 0 ? 0 : std::min(static_cast<double>(cells) / width, kLargest);
+
+  // Breaks go through the same rounding as parameters will, so the bounds hold exactly.
+  firstPiece_.assign(cells + 2, 0);
+  for (std::size_t piece = 1; piece <= pieces; ++piece) {
+    const auto cell = static_cast<std::size_t>((breaks_[piece] - start()) * cellsPerUnit_);
+    firstPiece_[cell + 1] = static_cast<std::uint32_t>(piece);
+  }
+  for (std::size_t cell = 1; cell < firstPiece_.size(); ++cell) {
+    firstPiece_[cell] = std::max(firstPiece_[cell], firstPiece_[cell - 1]);
+  }
+}
+
+std::size_t Piecewise::bytes() const {
+  return (breaks_.capacity() + coefficients_.capacity()) * sizeof(double) +
+         firstPiece_.capacity() * sizeof(std::uint32_t);
+}
+
+std::size_t Piecewise::evaluateInside(std::span<const double> params, double* out) const {
+  const Layout layout{shape_,
+                      degree_,
+                      breaks_.size() - 2,
+                      breaks_.data(),
+                      coefficients_.data(),
+                      stride(),
+                      firstPiece_.data(),
+                      cellsPerUnit_};
+  return currentVectorPath().evaluate(layout, params.data(), params.size(), out);
+}
+
+}  // namespace splinebook
