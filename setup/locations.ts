@@ -1,0 +1,16 @@
+import { delimiter } from "node:path";
+
+import { packagePath } from "./package-root.js";
+
+export const VENV: string = packagePath(".venv");
+export const EXTENSION_NAME = "splinebook-labextension";
+export const BUILT_EXTENSION: string = packagePath("dist", "labextension");
+
+export function venvBin(name = ""): string {
+  return packagePath(".venv", "bin", name);
+}
+
+/** PATH with the private virtual environment's programs first. */
+export function venvFirstPath(): string {
+  return [venvBin(), process.env.PATH].filter(Boolean).join(delimiter);
+}
