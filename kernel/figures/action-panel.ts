@@ -10,7 +10,7 @@ import type { ActionData, ActionPanel, Graph } from "./spec/types.js";
 
 export type FrameRange = [from: number, to: number];
 
-/** Past this many, the markers would hide the curve. */
+/** Past this many in a panel, the markers would hide the curve. */
 const MAX_DRAWN_KEYS = 500;
 /** Cycles are traced key by key up to this many breaks, and sampled evenly beyond. */
 const MAX_CYCLE_BREAKS = 100_000;
@@ -25,7 +25,8 @@ function repeats(action: ActionRecord, side: Side): boolean {
 /** The keys with a margin on each side: a whole cycle where they repeat. */
 function naturalRange(action: ActionRecord): FrameRange {
   const [first, last] = action.frameRange();
-  const margin = (side: Side): number => (last - first || 20) * (repeats(action, side) ? 1 : 0.2);
+  const length = last - first || Math.max(20, Math.abs(first) * 1e-6);
+  const margin = (side: Side): number => length * (repeats(action, side) ? 1 : 0.2);
   return [first - margin("pre"), last + margin("post")];
 }
 
@@ -75,21 +76,25 @@ function actionData(action: ActionRecord, [from, to]: FrameRange): ActionData {
   const before: FrameRange = [from, Math.min(first - hair, to)];
   const after: FrameRange = [Math.max(last + hair, from), to];
   const visible = action.keys.filter(({ data }) => data.time >= from && data.time <= to);
-  const crowded = visible.length > MAX_DRAWN_KEYS;
   return {
     name: action.name,
-    summary: action.summary() + (crowded ? "; too many keys to draw" : ""),
+    summary: action.summary(),
     line: graphBetween(action, [Math.max(first, from), Math.min(last, to)], keyBreaks(action)),
     before: graphBetween(action, before, cycleBreaks(action, "pre", before)),
     after: graphBetween(action, after, cycleBreaks(action, "post", after)),
-    keys: crowded
-      ? []
-      : visible.map(({ data: { time, value }, inSlope, outSlope }) => ({ time, value, inSlope, outSlope })),
+    keys: visible.map(({ data: { time, value }, inSlope, outSlope }) => ({ time, value, inSlope, outSlope })),
   };
 }
 
 export function actionPanel(actions: ActionRecord[], frames: FrameRange | undefined): ActionPanel {
   const range =
     frames ?? actions.map(naturalRange).reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])]);
-  return { kind: "actions", actions: actions.map((action) => actionData(action, range)) };
+  const data = actions.map((action) => actionData(action, range));
+  const panel: ActionPanel = { kind: "actions", frames: range, actions: data };
+  if (data.reduce((sum, { keys }) => sum + keys.length, 0) <= MAX_DRAWN_KEYS) return panel;
+  return {
+    ...panel,
+    actions: data.map((action) => ({ ...action, keys: [] })),
+    note: "too many keys to draw",
+  };
 }

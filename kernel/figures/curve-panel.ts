@@ -4,7 +4,7 @@ import { knotRuns, shortKnots } from "../alias/geometry/knots.js";
 import { extentOf, outline, rounded } from "./polyline.js";
 import type { CurveData, CurvePanel, View } from "./spec/types.js";
 
-/** Past this many, the markers would hide the curve. */
+/** Past this many in a panel, the markers would hide the curve. */
 const MAX_DRAWN_CVS = 1000;
 
 function curveData(curve: CurveRecord, hull: boolean): CurveData {
@@ -17,13 +17,11 @@ function curveData(curve: CurveRecord, hull: boolean): CurveData {
   const breaks = knotRuns(shortKnots(knots, degree)).map((knot) => knot.value);
   const line = rounded(outline(breaks, 2 * degree - 1, sample, 3).values, 3);
 
-  const crowded = hull && curve.cvCount > MAX_DRAWN_CVS;
-  const drawn = hull && !crowded;
-  const cvs = drawn ? Array.from(curve.toWorld(curve.shape.cvs.slice())) : [];
-  const editParams = drawn ? breaks.slice(0, form === kPeriodic ? -1 : undefined) : [];
+  const cvs = hull ? Array.from(curve.toWorld(curve.shape.cvs.slice())) : [];
+  const editParams = hull ? breaks.slice(0, form === kPeriodic ? -1 : undefined) : [];
   return {
     name: curve.name,
-    summary: curve.summary() + (crowded ? "; too many CVs to draw" : ""),
+    summary: curve.summary(),
     line,
     cvs: cvs.filter((_, i) => i % 4 !== 3),
     weights: cvs.filter((_, i) => i % 4 === 3),
@@ -42,6 +40,8 @@ function widestView(curves: CurveData[]): View {
 }
 
 export function curvePanel(records: CurveRecord[], hull: boolean, view: View | undefined): CurvePanel {
-  const curves = records.map((curve) => curveData(curve, hull));
-  return { kind: "curves", view: view ?? widestView(curves), curves };
+  const crowded = hull && records.reduce((sum, curve) => sum + curve.cvCount, 0) > MAX_DRAWN_CVS;
+  const curves = records.map((curve) => curveData(curve, hull && !crowded));
+  const panel: CurvePanel = { kind: "curves", view: view ?? widestView(curves), curves };
+  return crowded ? { ...panel, note: "too many CVs to draw" } : panel;
 }

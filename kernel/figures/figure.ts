@@ -10,7 +10,7 @@ import { curvePanel } from "./curve-panel.js";
 import { knotPanel, MAX_BASIS_FUNCTIONS } from "./knot-panel.js";
 import { FIGURE_MIME_TYPE, FIGURE_VERSION, MAX_HEIGHT, MIN_HEIGHT, VIEWS } from "./spec/format.js";
 import type { FigureSpec, Panel, View } from "./spec/types.js";
-import { figureSvg } from "./svg.js";
+import { figureSvg } from "./svg/figure-svg.js";
 
 export interface FigureOptions {
   /** Replaces the heading. */
@@ -58,6 +58,11 @@ function readView(method: string, view: unknown): View | undefined {
   throw invalidArgument(method, `view must be one of ${VIEWS.map(quote).join(", ")}, not ${quote(view)}`);
 }
 
+function readHull(method: string, hull: unknown): boolean {
+  if (hull === undefined || typeof hull === "boolean") return hull ?? true;
+  throw invalidArgument(method, `hull must be true or false, not ${quote(hull)}`);
+}
+
 function readFrames(method: string, given: unknown): FrameRange | undefined {
   if (given === undefined) return undefined;
   const [from, to] = finiteNumbers(method, "frames", given, 2);
@@ -65,11 +70,13 @@ function readFrames(method: string, given: unknown): FrameRange | undefined {
   throw invalidArgument(method, `frames must be [from, to] with from < to, not ${quote(given)}`);
 }
 
-/** A figure of curves, actions and the curves under nodes: one panel for each kind. */
-export function objectFigure(method: string, objects: unknown[], settings: unknown): FigureBundle {
+/** A figure of curves, actions and the curves under nodes, or arrays of them: one panel for each kind. */
+export function objectFigure(method: string, subjects: unknown[], settings: unknown): FigureBundle {
   const given = options(method, settings, ["title", "height", "view", "hull", "frames"]);
   const view = readView(method, given.view);
+  const hull = readHull(method, given.hull);
   const frames = readFrames(method, given.frames);
+  const objects = subjects.flat();
   if (objects.length === 0) throw invalidArgument(method, "there is nothing to plot");
   const drawables = objects.flatMap((object) => {
     const found = object instanceof AlObject ? drawablesOf(live(object, method)) : [];
@@ -84,7 +91,7 @@ export function objectFigure(method: string, objects: unknown[], settings: unkno
   const curves = distinct.filter((record) => record instanceof CurveRecord);
   const actions = distinct.filter((record) => record instanceof ActionRecord);
   const panels: Panel[] = [];
-  if (curves.length > 0) panels.push(curvePanel(curves, given.hull !== false, view));
+  if (curves.length > 0) panels.push(curvePanel(curves, hull, view));
   if (actions.length > 0) panels.push(actionPanel(actions, frames));
   if (distinct[0] instanceof ActionRecord) panels.reverse();
   return bundle(method, panels, objects.map(String), given);

@@ -12,84 +12,73 @@ export interface Chart {
   equalScale: boolean;
   /** A stretch of the x axis to highlight. */
   band?: { from: number; to: number; label: string };
+  /** From back to front. None is empty. */
   marks: Mark[];
+  legend: LegendEntry[];
 }
+
+export type Range = [low: number, high: number];
 
 export interface Axis {
   label: string;
-  range: [number, number];
+  range: Range;
   ticks?: number[];
 }
 
-export type Role =
-  "curve" | "hull" | "cv" | "editPoint" | "extrapolation" | "tangent" | "handle" | "key" | "basis" | "knot";
+/** From back to front. */
+export const ROLES = [
+  "hull",
+  "basis",
+  "extrapolation",
+  "curve",
+  "tangent",
+  "handle",
+  "editPoint",
+  "cv",
+  "key",
+  "knot",
+] as const;
+export type Role = (typeof ROLES)[number];
 
 export interface Mark {
   role: Role;
-  /** Marks of one series share a colour, and are shown and hidden together. Without one they are grey. */
+  /** Picks the colour. Without one the mark is grey. */
   series?: number;
-  /** The entry in the legend, if it has one. */
-  legend?: string;
   /** A null breaks a line. */
   x: (number | null)[];
   y: (number | null)[];
-  /** What hovering says: about each point, or one name that goes before the coordinates. */
+  /** What hovering says, of each point or of all. On a line, the coordinates follow. */
   hover?: string | string[];
   /** Written under each point. */
   captions?: string[];
+  /** Set where markers of the usual size would hide the curve. */
+  small?: boolean;
 }
 
-export interface Style {
-  line?: { width: number; dashed?: boolean; fill?: number };
-  marker?: { shape: "circle" | "diamond" | "square" | "triangle"; size: number; hollow?: boolean };
-  opacity?: number;
+export interface LegendEntry {
+  label: string;
+  /** The mark whose look the entry shows. */
+  sample?: Mark;
+  /** What the entry shows and hides. */
+  marks: Mark[];
 }
 
-export const STYLES: Record<Role, Style> = {
-  curve: { line: { width: 2.5 } },
-  hull: { line: { width: 1 }, opacity: 0.45 },
-  cv: { marker: { shape: "square", size: 7, hollow: true } },
-  editPoint: { marker: { shape: "circle", size: 8 } },
-  extrapolation: { line: { width: 1.75, dashed: true }, opacity: 0.75 },
-  tangent: { line: { width: 1 }, opacity: 0.55 },
-  handle: { marker: { shape: "circle", size: 5, hollow: true }, opacity: 0.85 },
-  key: { marker: { shape: "diamond", size: 9 } },
-  basis: { line: { width: 2, fill: 0.08 } },
-  knot: { marker: { shape: "triangle", size: 10 } },
-};
-
-/** Mid tones, which read on light and dark backgrounds alike. */
-const PALETTE = [
-  "#2f7de1",
-  "#f0742e",
-  "#14a58a",
-  "#d6488f",
-  "#8b63e0",
-  "#d4a012",
-  "#1fa7c9",
-  "#e0484d",
-  "#6aa82e",
-];
-
-export function seriesColor(series: number): string {
-  return PALETTE[series % PALETTE.length];
-}
-
-/** A number for a label, without the noise of its last digits. */
-export function label(value: number): string {
-  return String(Number(value.toPrecision(7)));
-}
-
-/** The range of the marks on one axis, with a margin, and never empty. */
-export function rangeOf(marks: Mark[], axis: "x" | "y", margin: number): [number, number] {
+/** The lowest and highest coordinate of the marks on one axis. */
+export function boundsOf(marks: Mark[], axis: "x" | "y"): Range {
   let [low, high] = [Infinity, -Infinity];
   for (const mark of marks) {
     for (const value of mark[axis]) {
-      if (value !== null) [low, high] = [Math.min(low, value), Math.max(high, value)];
+      if (value === null) continue;
+      low = Math.min(low, value);
+      high = Math.max(high, value);
     }
   }
-  if (low > high) return [0, 1];
-  const flat = high - low <= 1e-13 * Math.abs(high);
-  const pad = flat ? Math.max(1, Math.abs(high) * 1e-6) : (high - low) * margin;
+  return low > high ? [0, 0] : [low, high];
+}
+
+/** A range with a margin, as a share of its width. One too narrow to have ticks gets `spare` on each side. */
+export function padded([low, high]: Range, margin: number, spare = 1): Range {
+  const finest = Math.max(1e-12 * Math.abs(high), 1e-200);
+  const pad = high - low <= finest ? Math.max(spare, finest) : (high - low) * margin;
   return [low - pad, high + pad];
 }

@@ -7,7 +7,12 @@ import { FIGURE_VERSION, MAX_HEIGHT, MIN_HEIGHT, VIEWS } from "./format.js";
 const number = v.pipe(v.number(), v.finite());
 const numbers = v.array(number);
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
-const range = v.tuple([number, number]);
+const range = v.pipe(
+  v.tuple([number, number]),
+  v.check(([from, to]) => from < to, "expected a rising range"),
+);
+/** Says what a panel leaves out. */
+const note = v.optional(v.string());
 
 /** x, y, z of each point in turn. */
 const points = v.pipe(
@@ -20,7 +25,7 @@ const graph = v.pipe(
   v.check(({ t, value }) => t.length === value.length, "expected a value for each t"),
 );
 
-const curve = v.object({
+const curveFields = v.object({
   name: v.string(),
   summary: v.string(),
   line: points,
@@ -31,6 +36,15 @@ const curve = v.object({
   editPoints: points,
   editParams: numbers,
 });
+
+const curve = v.pipe(
+  curveFields,
+  v.check(({ cvs, weights }) => cvs.length === 3 * weights.length, "expected a weight for each CV"),
+  v.check(
+    ({ editPoints, editParams }) => editPoints.length === 3 * editParams.length,
+    "expected a parameter for each edit point",
+  ),
+);
 
 const key = v.object({ time: number, value: number, inSlope: number, outSlope: number });
 
@@ -43,9 +57,14 @@ const action = v.object({
   keys: v.array(key),
 });
 
-const curvePanel = v.object({ kind: v.literal("curves"), view: v.picklist(VIEWS), curves: v.array(curve) });
+const curvePanel = v.object({
+  kind: v.literal("curves"),
+  view: v.picklist(VIEWS),
+  curves: v.array(curve),
+  note,
+});
 
-const actionPanel = v.object({ kind: v.literal("actions"), actions: v.array(action) });
+const actionPanel = v.object({ kind: v.literal("actions"), frames: range, actions: v.array(action), note });
 
 const knotPanel = v.object({
   kind: v.literal("knots"),
@@ -63,7 +82,10 @@ const figure = v.object({
   title: v.optional(v.string()),
   /** Of each panel, in pixels. */
   height: v.optional(v.pipe(number, v.minValue(MIN_HEIGHT), v.maxValue(MAX_HEIGHT))),
-  panels: v.array(v.variant("kind", [curvePanel, actionPanel, knotPanel])),
+  panels: v.pipe(
+    v.array(v.variant("kind", [curvePanel, actionPanel, knotPanel])),
+    v.nonEmpty("expected a panel"),
+  ),
 });
 
 export type Graph = v.InferOutput<typeof graph>;

@@ -1,0 +1,75 @@
+import type { Chart, LegendEntry } from "../spec/chart.js";
+import { chartsOf } from "../spec/charts.js";
+import { escapeMarkup } from "../spec/markup.js";
+import { SWATCH_WIDTH, swatchPath } from "../spec/shapes.js";
+import { LIGHT } from "../spec/style.js";
+import type { FigureSpec } from "../spec/types.js";
+import { drawAxes, frameOf } from "./axes.js";
+import { caption, element, fitted, FONT_SIZE, textWidth } from "./elements.js";
+import { drawBand, drawMarks } from "./marks.js";
+
+const WIDTH = 760;
+const MARGIN = { top: 6, side: 16, bottom: 42 };
+const ROOM = WIDTH - 2 * MARGIN.side;
+const ROW = 20;
+/** The 14 px title is bold, and as wide as plain text of this size. */
+const TITLE_SIZE = 16;
+
+// Each function adds to `parts` what goes below `top`, and returns where that ends.
+
+function drawHeading({ title, subtitle }: Chart, top: number, parts: string[]): number {
+  const shown = fitted(title, ROOM, TITLE_SIZE);
+  const beside = textWidth(shown, TITLE_SIZE) + 10 + textWidth(subtitle, 12) <= ROOM;
+  const place = beside ? { dx: 10 } : { x: MARGIN.side, dy: ROW };
+  const spans = [
+    element("tspan", { "font-size": 14, "font-weight": 600, fill: LIGHT.ink }, escapeMarkup(shown)),
+    element("tspan", { ...place, "font-size": 12 }, escapeMarkup(fitted(subtitle, ROOM, 12))),
+  ];
+  parts.push(element("text", { x: MARGIN.side, y: top + 23 }, spans.join("")));
+  return top + 34 + (beside || subtitle === "" ? 0 : ROW);
+}
+
+function drawLegend(entries: LegendEntry[], top: number, parts: string[]): number {
+  let [x, y] = [MARGIN.side, top + 8];
+  for (const { label, sample } of entries) {
+    const indent = sample ? SWATCH_WIDTH + 6 : 0;
+    const width = indent + textWidth(label);
+    if (x > MARGIN.side && x + width > MARGIN.side + ROOM) [x, y] = [MARGIN.side, y + ROW];
+    const swatch = sample ? element("path", swatchPath(sample, [x, y], LIGHT)) : "";
+    parts.push(element("g", { class: "legend" }, swatch + caption(label, x + indent, y + 4, "start")));
+    x += width + 14;
+  }
+  return y + 12;
+}
+
+function drawChart(chart: Chart, top: number, parts: string[]): number {
+  const start = drawLegend(chart.legend, drawHeading(chart, top, parts), parts);
+  const height = Math.round(chart.height) - MARGIN.top - MARGIN.bottom;
+  const frame = frameOf(chart, start + MARGIN.top, WIDTH - MARGIN.side, height);
+  const band = drawBand(chart, frame);
+  if (band) parts.push(band.area);
+  parts.push(...drawAxes(frame, WIDTH), drawMarks(chart.marks, frame));
+  if (band) parts.push(band.label);
+  return frame.top + height + MARGIN.bottom;
+}
+
+/** The figure for viewers without the extension. It has its own white ground, for dark pages. */
+export function figureSvg(spec: FigureSpec): string {
+  const charts = chartsOf(spec);
+  const parts: string[] = [];
+  const height = charts.reduce((top, chart) => drawChart(chart, top, parts), 0);
+  const root = {
+    xmlns: "http://www.w3.org/2000/svg",
+    width: WIDTH,
+    height,
+    viewBox: `0 0 ${WIDTH} ${height}`,
+    role: "img",
+    "aria-label": charts.map((chart) => chart.title).join("; "),
+    "font-family": "system-ui, Helvetica, Arial, sans-serif",
+    "font-size": FONT_SIZE,
+    fill: LIGHT.muted,
+    "stroke-linejoin": "round",
+  };
+  const ground = element("rect", { width: WIDTH, height, rx: 6, fill: LIGHT.ground });
+  return element("svg", root, ["", ground, ...parts, ""].join("\n"));
+}
