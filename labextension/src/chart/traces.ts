@@ -1,0 +1,58 @@
+import type { Dash, PlotData } from "plotly.js";
+
+import type { Chart, Mark } from "../../../kernel/figures/spec/chart.js";
+import { escapeMarkup } from "../../../kernel/figures/spec/markup.js";
+import { colorOf, markerPaint, styleOf, type Theme } from "../../../kernel/figures/spec/style.js";
+
+type Trace = Partial<PlotData>;
+
+function translucent(hex: string, opacity: number): string {
+  const alpha = Math.round(255 * opacity).toString(16);
+  return hex + alpha.padStart(2, "0");
+}
+
+function look(mark: Mark, theme: Theme): Trace {
+  const { line, marker, opacity } = styleOf(mark);
+  if (marker) {
+    const { fill, stroke, width } = markerPaint(mark, theme);
+    return {
+      mode: mark.captions ? "text+markers" : "markers",
+      marker: { symbol: marker.shape, size: marker.size, color: fill, line: { color: stroke, width } },
+      text: mark.captions?.map(escapeMarkup),
+      textposition: "bottom center",
+    };
+  }
+  const color = colorOf(mark, theme);
+  const dash = line?.dash?.map((length) => `${length}px`).join(",") as Dash | undefined;
+  return {
+    mode: "lines",
+    opacity,
+    line: { color, width: line?.width, dash },
+    ...(line?.fill ? { fill: "tozeroy", fillcolor: translucent(color, line.fill) } : {}),
+  };
+}
+
+/** Names go in as values, never into the template, where `%{…}` would be expanded. */
+function hovering(mark: Mark, { x, y }: Chart, theme: Theme): Trace {
+  const { hover } = mark;
+  if (hover === undefined) return { hoverinfo: "skip" };
+  const coordinates = styleOf(mark).line ? `<br>${x.label} %{x}, ${y.label} %{y}` : "";
+  return {
+    hovertext: typeof hover === "string" ? escapeMarkup(hover) : hover.map(escapeMarkup),
+    hovertemplate: `%{hovertext}${coordinates}<extra></extra>`,
+    hoverlabel: { bordercolor: colorOf(mark, theme) },
+  };
+}
+
+/** An SVG trace for each mark. plotly gives its group the class `trace` + `uid`. */
+export function tracesOf(chart: Chart, hidden: ReadonlySet<Mark>, theme: Theme): Trace[] {
+  return chart.marks.map((mark, index) => ({
+    type: "scatter",
+    uid: `-${mark.role}-${index}`,
+    x: mark.x,
+    y: mark.y,
+    visible: !hidden.has(mark),
+    ...look(mark, theme),
+    ...hovering(mark, chart, theme),
+  }));
+}
