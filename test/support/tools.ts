@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 import { privateJupyterEnv } from "../../kernel/cli/jupyter/private-home.js";
-import { findProgram } from "../../setup/bootstrap/programs.mjs";
+import { findChromium } from "../../setup/chromium.js";
 import { venvBin } from "../../setup/locations.js";
 import { packagePath } from "../../setup/package-root.js";
 
@@ -23,7 +23,7 @@ export const CHROMIUM_FLAGS: string[] = [
 ];
 
 export function chromiumPath(): string {
-  const path = process.env.SPLINEBOOK_CHROMIUM ?? findProgram("chromium");
+  const path = findChromium();
   if (!path) throw new Error("No Chromium was found. `npm test` sets one up.");
   return path;
 }

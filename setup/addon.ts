@@ -1,0 +1,100 @@
+import { spawnSync } from "node:child_process";
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { createRequire } from "node:module";
+import { availableParallelism } from "node:os";
+import { dirname, join } from "node:path";
+
+import { fingerprint } from "./bootstrap/files.mjs";
+import { findCompiler } from "./bootstrap/prerequisites.mjs";
+import { findProgram } from "./bootstrap/programs.mjs";
+import { type Run, type Step, isDone, runStep } from "./bootstrap/step.mjs";
+import { venvBin, venvFirstPath } from "./locations.js";
+import { ADDON_PATH, packagePath } from "./package-root.js";
+import { installPythonPackages } from "./python.js";
+
+const require = createRequire(import.meta.url);
+
+export const CXX_SOURCE = /\.[ch]pp$/;
+
+function recentSystemCMake(): string | undefined {
+  const cmake = findProgram("cmake");
+  if (!cmake) return undefined;
+  const { stdout } = spawnSync(cmake, ["--version"], { encoding: "utf8" });
+  const [, major, minor] = (/(\d+)\.(\d+)/.exec(stdout ?? "") ?? []).map(Number);
+  return major > 3 || (major === 3 && minor >= 18) ? cmake : undefined;
+}
+
+/** The options that tell cmake-js which tools to use. Those that PyPI has are fetched when they are missing. */
+async function toolchainOptions(): Promise<string[]> {
+  const compiler = findCompiler().join(";");
+  const cmake = recentSystemCMake();
+  if (!cmake) await installPythonPackages("cmake");
+  const useMake = !findProgram("ninja") && findProgram("make");
+  if (!findProgram("ninja", "make")) await installPythonPackages("ninja");
+  return [
+    `--cmake-path=${cmake ?? venvBin("cmake")}`,
+    `--generator=${useMake ? "Unix Makefiles" : "Ninja"}`,
+    // Given both, cmake-js does not insist on a compiler named g++ or clang++.
+    `--cc=${compiler}`,
+    `--cxx=${compiler}`,
+  ];
+}
+
+/** Gives the path of the built addon. */
+async function compile(run: Run, folder: string, options: string[]): Promise<string> {
+  const cmakeJs = [process.execPath, require.resolve("cmake-js/bin/cmake-js")];
+  const args = [`--out=${folder}`, `--parallel=${availableParallelism()}`, ...options];
+  // CMake refuses a build folder that was made in another place or with other tools.
+  const record = join(folder, "options.json");
+  if (!existsSync(record) || readFileSync(record, "utf8") !== JSON.stringify(args)) {
+    rmSync(folder, { recursive: true, force: true });
+    await run([...cmakeJs, "configure", ...args], { PATH: venvFirstPath() });
+    writeFileSync(record, JSON.stringify(args));
+  }
+  await run([...cmakeJs, "build", ...args], { PATH: venvFirstPath() });
+  return join(folder, "Release", "splinebook.node");
+}
+
+/** In one step, so that no process ever loads half a file. */
+function publish(built: string, target: string): void {
+  mkdirSync(dirname(target), { recursive: true });
+  copyFileSync(built, `${target}.new`);
+  renameSync(`${target}.new`, target);
+}
+
+async function build(name: string, title: string, target: string, definitions: string[]): Promise<void> {
+  let tools: string[] = [];
+  const step: Step = {
+    name,
+    title,
+    inputs: [
+      fingerprint(["native"], CXX_SOURCE),
+      fingerprint(["CMakeLists.txt", require.resolve("node-addon-api/package.json")]),
+      `${process.platform}-${process.arch}`,
+    ],
+    outputs: [target],
+    work: async (run) =>
+      publish(await compile(run, packagePath(".cache", name), [...tools, ...definitions]), target),
+  };
+  if (isDone(step)) return;
+  tools = await toolchainOptions();
+  await runStep(step);
+}
+
+export function buildAddon(): Promise<void> {
+  return build("addon", "Building the native addon", ADDON_PATH, []);
+}
+
+/** A second build, so that a newer compiler's new warning never stops a user. */
+export function buildWithoutWarnings(): Promise<void> {
+  const target = packagePath(".cache", "addon-strict.node");
+  return build("addon-strict", "Building C++ with warnings as errors", target, ["--CDSPLINEBOOK_WERROR=ON"]);
+}

@@ -1,0 +1,41 @@
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, readdirSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join, relative, resolve } from "node:path";
+
+/** Not taken from package-root.ts, which is not compiled yet when this runs. */
+export const ROOT = dirname(createRequire(import.meta.url).resolve("splinebook/package.json"));
+
+/**
+ * The files at or under `paths`, which count from the package's root. Hidden ones, such as an editor's, are left out.
+ * @param {string[]} paths
+ * @param {{ test(path: string): boolean }} [pattern]
+ * @returns {string[]}
+ */
+export function filesUnder(paths, pattern = /./) {
+  return paths.flatMap((given) => {
+    const path = resolve(ROOT, given);
+    if (!existsSync(path)) return [];
+    if (!statSync(path).isDirectory()) return pattern.test(path) ? [path] : [];
+    const names = readdirSync(path).filter((name) => !name.startsWith(".") && name !== "node_modules");
+    return filesUnder(
+      names.sort().map((name) => join(path, name)),
+      pattern,
+    );
+  });
+}
+
+/**
+ * A hash of the files' names and contents.
+ * @param {string[]} paths
+ * @param {{ test(path: string): boolean }} [pattern]
+ * @returns {string}
+ */
+export function fingerprint(paths, pattern) {
+  const hash = createHash("sha256");
+  for (const file of filesUnder(paths, pattern)) {
+    const content = readFileSync(file);
+    hash.update(`${relative(ROOT, file)}\0${content.length}\0`).update(content);
+  }
+  return hash.digest("hex");
+}

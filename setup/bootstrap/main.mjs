@@ -1,0 +1,25 @@
+// Runs on a fresh clone, so nothing in this folder may need node_modules or the compiler.
+// It installs both, then hands the goal on to setup/main.ts.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+
+import { compileTypeScript } from "./compile.mjs";
+import { installDependencies } from "./dependencies.mjs";
+import { reportingFailure } from "./failure.mjs";
+import { ROOT } from "./files.mjs";
+import { checkAll, checkNode, findCompiler, findPython } from "./prerequisites.mjs";
+import { findProgram } from "./programs.mjs";
+
+await reportingFailure(async () => {
+  const goal = process.argv[2];
+  const needsCompiler = goal !== "format" && !existsSync(join(ROOT, "build/Release/splinebook.node"));
+  const hasBuildTools = findProgram("cmake") && findProgram("ninja", "make");
+  const needsPython =
+    (goal !== "build" || (needsCompiler && !hasBuildTools)) && !existsSync(join(ROOT, ".venv/bin/python"));
+  checkAll([checkNode, ...(needsCompiler ? [findCompiler] : []), ...(needsPython ? [findPython] : [])]);
+
+  await installDependencies();
+  await compileTypeScript();
+  await import(pathToFileURL(join(ROOT, "dist/setup/main.js")).href);
+});

@@ -1,0 +1,61 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+
+import { SetupError } from "./bootstrap/failure.mjs";
+import { findProgram } from "./bootstrap/programs.mjs";
+import { type Run, runStep } from "./bootstrap/step.mjs";
+import { packagePath } from "./package-root.js";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+const PLAYWRIGHT_ENV = { PLAYWRIGHT_BROWSERS_PATH: packagePath(".cache", "browsers") };
+
+/** Playwright reads its folder from the environment as it loads, hence another process. */
+function playwrightChromium(): string {
+  const script = 'require("playwright-core").chromium.executablePath()';
+  const env = { ...process.env, ...PLAYWRIGHT_ENV };
+  return spawnSync(process.execPath, ["-p", script], {
+    cwd: packagePath(),
+    env,
+    encoding: "utf8",
+  }).stdout.trim();
+}
+
+export function findChromium(): string | undefined {
+  const setting = process.env.SPLINEBOOK_CHROMIUM;
+  if (!setting) return findProgram(...NAMES) ?? findProgram(playwrightChromium());
+  const program = findProgram(setting);
+  if (!program) throw new SetupError(`SPLINEBOOK_CHROMIUM names ${setting}, which is not a program.`);
+  return program;
+}
+
+/** Not Ubuntu, whose package of that name only points to a snap. */
+function isRootOnDebian(): boolean {
+  const release = "/etc/os-release";
+  return (
+    process.getuid?.() === 0 && existsSync(release) && /^ID=debian$/m.test(readFileSync(release, "utf8"))
+  );
+}
+
+async function installDebianPackage(run: Run): Promise<void> {
+  const env = { DEBIAN_FRONTEND: "noninteractive" };
+  await run(["apt-get", "update"], env);
+  await run(["apt-get", "install", "--yes", "--no-install-recommends", "chromium", "fonts-liberation"], env);
+}
+
+function download(run: Run): Promise<void> {
+  const playwright = [process.execPath, "node_modules/playwright-core/cli.js"];
+  return run([...playwright, "install", "--no-shell", "chromium"], PLAYWRIGHT_ENV);
+}
+
+export async function installChromium(): Promise<void> {
+  if (findChromium()) return;
+  const fromDebian = isRootOnDebian();
+  await runStep({
+    name: "chromium",
+    title: fromDebian ? "Installing Debian's chromium package" : "Downloading Chromium into .cache",
+    inputs: [],
+    outputs: [fromDebian ? "/usr/bin/chromium" : playwrightChromium()],
+    remedy: "Install Chromium or Chrome yourself, and put it on PATH or name it in SPLINEBOOK_CHROMIUM.",
+    work: fromDebian ? installDebianPackage : download,
+  });
+}

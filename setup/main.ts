@@ -1,0 +1,35 @@
+import { buildAddon } from "./addon.js";
+import { reportingFailure } from "./bootstrap/failure.mjs";
+import { installChromium } from "./chromium.js";
+import { buildExtension } from "./extension.js";
+import { format, lint } from "./lint.js";
+import { installPythonPackages } from "./python.js";
+
+type Task = () => Promise<void>;
+
+const build: Task[] = [buildAddon, buildExtension];
+const start: Task[] = [...build, () => installPythonPackages("lab")];
+const bench: Task[] = [...start, () => installPythonPackages("test")];
+
+/** What each npm script needs before its own command. `addon` serves the addon's loader. */
+const GOALS = new Map<string, Task[]>(
+  Object.entries({
+    addon: [buildAddon],
+    build,
+    start,
+    bench,
+    test: [...bench, installChromium],
+    lint: [lint],
+    format: [format],
+  }),
+);
+
+const tasks = GOALS.get(process.argv[2]);
+if (tasks) {
+  await reportingFailure(async () => {
+    for (const task of tasks) await task();
+  });
+} else {
+  console.error(`Name one goal of: ${[...GOALS.keys()].join(", ")}`);
+  process.exitCode = 2;
+}

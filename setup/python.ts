@@ -1,0 +1,69 @@
+import { spawnSync } from "node:child_process";
+import { realpathSync, rmSync } from "node:fs";
+
+import { findPython } from "./bootstrap/prerequisites.mjs";
+import { runStep } from "./bootstrap/step.mjs";
+import { VENV, venvBin } from "./locations.js";
+
+interface PackageSet {
+  title: string;
+  requirements: string[];
+  /** A program that the set installs: without it, the set is installed again. */
+  program: string;
+}
+
+const PACKAGE_SETS = {
+  lab: { title: "JupyterLab", requirements: ["jupyterlab>=4,<5"], program: "jupyter-lab" },
+  test: {
+    title: "the Python test packages",
+    requirements: [
+      "scipy>=1.11,<2",
+      "nbconvert>=7,<8",
+      "jupyter_kernel_test>=0.7,<1",
+      "jupyter_console>=6.6,<7",
+    ],
+    program: "jupyter-console",
+  },
+  cmake: { title: "CMake", requirements: ["cmake>=3.18,<5"], program: "cmake" },
+  ninja: { title: "Ninja", requirements: ["ninja>=1.11,<2"], program: "ninja" },
+  // One major version, because each lays code out a little differently.
+  format: { title: "clang-format", requirements: ["clang-format>=23,<24"], program: "clang-format" },
+} satisfies Record<string, PackageSet>;
+
+/** A virtual environment's scripts hold absolute paths, so one that was moved or copied is of no use. */
+function venvWorksHere(): boolean {
+  const pip = spawnSync(venvBin("pip"), ["--version"], { encoding: "utf8" });
+  return (
+    pip.status === 0 && [VENV, realpathSync(VENV)].some((folder) => pip.stdout.includes(`${folder}/lib`))
+  );
+}
+
+function createVenv(): Promise<void> {
+  return runStep({
+    name: "venv",
+    title: "Creating the Python environment in .venv",
+    inputs: [VENV],
+    outputs: [venvBin("python"), venvBin("pip")],
+    async work(run) {
+      if (venvWorksHere()) return;
+      const python = findPython();
+      rmSync(VENV, { recursive: true, force: true });
+      await run([...python, "-m", "venv", VENV]);
+    },
+  });
+}
+
+export async function installPythonPackages(name: keyof typeof PACKAGE_SETS): Promise<void> {
+  const { title, requirements, program } = PACKAGE_SETS[name];
+  const pip = [venvBin("python"), "-m", "pip", "install", "--no-cache-dir", "--disable-pip-version-check"];
+  await createVenv();
+  await runStep({
+    name: `pip-${name}`,
+    title: `Installing ${title} in .venv`,
+    inputs: requirements,
+    outputs: [venvBin(program)],
+    remedy: "Check the network and pip's index and proxy settings. To start afresh, delete .venv.",
+    // With PYTHONPATH, pip would take packages from elsewhere as installed.
+    work: (run) => run([...pip, "--no-user", ...requirements], { PYTHONPATH: undefined }),
+  });
+}
