@@ -72,7 +72,7 @@ Refusal Action::sample(std::span<const double> times, double* out, const Cancell
   return pieces_.evaluate(times, out, cancellation, [this](std::span<const double> rest, double* restOut) {
     std::array<double, Piecewise::kOutsideChunk> inside, scale, offset;
     std::size_t count = 0;
-    for (; count < rest.size() && std::isfinite(rest[count]); ++count) {
+    for (; count < rest.size() && std::abs(rest[count]) <= kMaxMagnitude; ++count) {
       const Folded folded = fold(rest[count]);
       inside[count] = folded.time;
       scale[count] = folded.scale;

@@ -17,7 +17,7 @@ class Action {
   // Throws std::invalid_argument unless there are keys, all finite, with increasing times.
   Action(std::vector<Key> keys, Extrapolation pre, Extrapolation post);
 
-  // Refuses only times that are not finite. `out` does not overlap `times`.
+  // Refuses only NaN and times beyond kMaxMagnitude. `out` does not overlap `times`.
   Refusal sample(std::span<const double> times, double* out, const Cancellation& cancellation) const;
 
   std::span<const Key> keys() const { return keys_; }

@@ -2,7 +2,7 @@
 export type RefusedIndex = number;
 
 interface CompiledForm {
-  /** `out` may share memory with `params`. */
+  /** `out` may share memory with `params`, which a refused batch leaves as they were. */
   sample(params: Float64Array, out: Float64Array): RefusedIndex;
   /** Frees the native memory now, instead of at a later collection. */
   dispose(): void;

@@ -2,6 +2,7 @@
 
 #include <napi.h>
 
+#include <algorithm>
 #include <functional>
 #include <span>
 #include <stdexcept>
@@ -44,7 +45,7 @@ inline Napi::Value refusedIndex(Napi::Env env, Refusal refusal) {
 // The input of a batch, copied if it shares memory with the output.
 class BatchInput {
  public:
-  BatchInput(std::span<const double> input, std::span<const double> output) : values_(input) {
+  BatchInput(std::span<double> input, std::span<const double> output) : original_(input), values_(input) {
     const std::less<const double*> before;
     if (before(input.data(), output.data() + output.size()) &&
         before(output.data(), input.data() + input.size())) {
@@ -54,7 +55,11 @@ class BatchInput {
   }
   std::span<const double> values() const { return values_; }
 
+  // Undoes what the output wrote over the input.
+  void restore() const { std::ranges::copy(copy_, original_.begin()); }
+
  private:
+  std::span<double> original_;
   std::span<const double> values_;
   std::vector<double> copy_;
 };

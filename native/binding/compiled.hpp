@@ -39,7 +39,9 @@ class Compiled : public Napi::ObjectWrap<Wrapper> {
     const std::span<double> params = doubles(info[0]);
     const std::span<double> out = doubles(info[1], axes * params.size());
     const BatchInput input(params, out);
-    return refusedIndex(info.Env(), form().sample(input.values(), out.data(), cancellationOf(info.Env())));
+    const Refusal refusal = form().sample(input.values(), out.data(), cancellationOf(info.Env()));
+    if (refusal) input.restore();
+    return refusedIndex(info.Env(), refusal);
   }
 
  private:

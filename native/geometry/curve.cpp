@@ -95,10 +95,10 @@ std::optional<double> Curve::intoDomain(double t) const {
   const double start = pieces_.start();
   const double end = pieces_.end();
   if (t >= start && t <= end) return t;
+  if (!(std::abs(t) <= kMaxMagnitude)) return std::nullopt;
   const double width = end - start;
   if (periodic_) {
     const double phase = std::fmod(t - start, width);
-    if (std::isnan(phase)) return std::nullopt;
     return std::clamp(start + (phase < 0 ? phase + width : phase), start, end);
   }
   // Enough for a parameter that was summed from thousands of steps.

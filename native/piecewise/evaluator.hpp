@@ -26,7 +26,8 @@ struct OneLane {
 // FixedDegree is 0 where the degree is known only at run time.
 template <class Lanes, Shape kShape, int FixedDegree>
 [[gnu::always_inline]] inline void evaluatePiece(const double* __restrict piece, int anyDegree, double start,
-                                                 typename Lanes::Vector t, double* __restrict out) {
+                                                 double end, typename Lanes::Vector t,
+                                                 double* __restrict out) {
   using Vector = typename Lanes::Vector;
   constexpr bool kRational = kShape == Shape::RationalPoint;
   constexpr int kAxes = kShape == Shape::Scalar ? 1 : 3;
@@ -36,7 +37,8 @@ template <class Lanes, Shape kShape, int FixedDegree>
   const double* c = origin + kSums;
 
   const Vector u = (t - start) * piece[0];
-  const Vector rest = 1.0 - u;
+  // A heavy weight would magnify the digits that 1 - u loses near the end.
+  const Vector rest = kRational ? (end - t) * piece[0] : 1.0 - u;
   Vector restPowers[(FixedDegree != 0 ? FixedDegree : kMaxDegree) + 1];
   restPowers[0] = Vector{} + 1.0;
   for (int i = 1; i <= degree; ++i) restPowers[i] = restPowers[i - 1] * rest;
@@ -63,7 +65,7 @@ template <class Lanes, Shape kShape, int FixedDegree>
   }
 }
 
-// Precondition: t is in the domain.
+// Precondition: t is in the domain, and not at its end.
 inline std::size_t findPiece(const Layout& layout, double t) {
   const auto cell = static_cast<std::ptrdiff_t>((t - layout.breaks[0]) * layout.cellsPerUnit);
   std::size_t piece = layout.firstPiece[cell];
@@ -83,7 +85,12 @@ std::size_t evaluateRuns(const Layout& layout, const double* __restrict params, 
   std::size_t done = 0;
   while (done < count) {
     const double t = params[done];
-    if (!(t >= first && t <= last)) break;
+    if (!(t >= first && t < last)) {
+      if (t != last) break;
+      for (std::size_t k = 0; k < kAxes; ++k) out[done * kAxes + k] = layout.endValue[k];
+      ++done;
+      continue;
+    }
     const std::size_t index = findPiece(layout, t);
     const double* piece = layout.coefficients + index * layout.stride;
     const double start = layout.breaks[index];
@@ -93,11 +100,11 @@ std::size_t evaluateRuns(const Layout& layout, const double* __restrict params, 
     while (count - done >= Lanes::kWidth) {
       const auto ts = Lanes::load(params + done);
       if (!Lanes::allWithin(ts, start, end)) break;
-      evaluatePiece<Lanes, kShape, FixedDegree>(piece, layout.degree, start, ts, out + done * kAxes);
+      evaluatePiece<Lanes, kShape, FixedDegree>(piece, layout.degree, start, end, ts, out + done * kAxes);
       done += Lanes::kWidth;
     }
     if (done == runStart) {
-      evaluatePiece<OneLane, kShape, FixedDegree>(piece, layout.degree, start, t, out + done * kAxes);
+      evaluatePiece<OneLane, kShape, FixedDegree>(piece, layout.degree, start, end, t, out + done * kAxes);
       ++done;
     }
   }

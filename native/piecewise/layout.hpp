@@ -7,6 +7,9 @@ namespace splinebook {
 
 inline constexpr int kMaxDegree = 25;
 
+// Parameters that wrap or extrapolate stay within this, so that counting their cycles cannot overflow.
+inline constexpr double kMaxMagnitude = 1e100;
+
 enum class Shape { Scalar, Point, RationalPoint };
 
 // A piecewise polynomial as the evaluators read it.
@@ -15,12 +18,13 @@ enum class Shape { Scalar, Point, RationalPoint };
 // relative to its own first value, which keeps holds exact and precision far from the origin:
 //   value = origin + sum(i = 1..degree) c[i] u^i (1 - u)^(degree - i),   u = (t - start) / width
 // with the binomials folded into c. A rational piece divides the sum by the same sum over weights,
-// from i = 0. A last constant piece serves t == end, so that the end value is exact too.
+// from i = 0.
 struct Layout {
   Shape shape;
   int degree;
-  std::size_t pieces;    // Not counting the constant one.
-  const double* breaks;  // pieces + 2 entries: the last is the double after the end.
+  std::size_t pieces;
+  const double* breaks;    // pieces + 1 entries.
+  const double* endValue;  // At the last break, which belongs to no piece, so that it is exact too.
   // Per piece: 1 / width, origin, weight 0 if rational, then c[1], c[2], ... with weights last.
   const double* coefficients;
   std::size_t stride;

@@ -14,8 +14,8 @@ constexpr double kLargest = std::numeric_limits<double>::max();
 }  // namespace
 
 Piecewise::Piecewise(Shape shape, int degree, std::size_t expectedPieces) : shape_(shape), degree_(degree) {
-  breaks_.reserve(expectedPieces + 2);
-  coefficients_.reserve((expectedPieces + 1) * stride());
+  breaks_.reserve(expectedPieces + 1);
+  coefficients_.reserve(expectedPieces * stride());
 }
 
 void Piecewise::addPiece(double start, double end, const Coefficient& origin,
@@ -31,15 +31,13 @@ void Piecewise::addPiece(double start, double end, const Coefficient& origin,
 }
 
 void Piecewise::finish(double end, const Coefficient& value) {
-  constexpr double kInfinity = std::numeric_limits<double>::infinity();
-  const std::vector<Coefficient> constant(static_cast<std::size_t>(degree_ + 1), Coefficient{0, 0, 0, 1});
-  addPiece(end, kInfinity, value, constant);
-  breaks_.push_back(std::nextafter(end, kInfinity));
+  breaks_.push_back(end);
+  endValue_ = value;
   indexPieces();
 }
 
 void Piecewise::indexPieces() {
-  const std::size_t pieces = breaks_.size() - 2;
+  const std::size_t pieces = breaks_.size() - 1;
   const double width = end() - start();
   if (!std::isfinite(width)) throw std::invalid_argument("the parameter range is too wide for a double");
   const std::size_t cells = 2 * pieces;
@@ -47,7 +45,7 @@ void Piecewise::indexPieces() {
 
   // Breaks go through the same rounding as parameters will, so the bounds hold exactly.
   firstPiece_.assign(cells + 2, 0);
-  for (std::size_t piece = 1; piece <= pieces; ++piece) {
+  for (std::size_t piece = 1; piece < pieces; ++piece) {
     const auto cell = static_cast<std::size_t>((breaks_[piece] - start()) * cellsPerUnit_);
     firstPiece_[cell + 1] = static_cast<std::uint32_t>(piece);
   }
@@ -64,8 +62,9 @@ std::size_t Piecewise::bytes() const {
 std::size_t Piecewise::evaluateInside(std::span<const double> params, double* out) const {
   const Layout layout{shape_,
                       degree_,
-                      breaks_.size() - 2,
+                      breaks_.size() - 1,
                       breaks_.data(),
+                      endValue_.data(),
                       coefficients_.data(),
                       stride(),
                       firstPiece_.data(),

@@ -28,7 +28,7 @@ class Piecewise {
   void finish(double end, const Coefficient& value);
 
   double start() const { return breaks_.front(); }
-  double end() const { return breaks_[breaks_.size() - 2]; }
+  double end() const { return breaks_.back(); }
   std::size_t axes() const { return shape_ == Shape::Scalar ? 1 : 3; }
   std::size_t bytes() const;
 
@@ -67,6 +67,7 @@ class Piecewise {
   int degree_;
   std::vector<double> breaks_;
   std::vector<double> coefficients_;
+  Coefficient endValue_{};
   std::vector<std::uint32_t> firstPiece_;
   double cellsPerUnit_ = 0;
 };

@@ -41,7 +41,7 @@ export abstract class AlAction extends AlObject {
   eval(time: number): number {
     return asValue(0, () => {
       const action = this.#live("eval");
-      oneTime[0] = finiteNumber("AlAction.eval", "time", time);
+      oneTime[0] = finiteNumber(methodName(this, "eval"), "time", time);
       action.compiled().sample(oneTime, oneValue);
       return oneValue[0];
     });

@@ -1,7 +1,7 @@
 import { uninterrupted } from "../../../native/binding/interruption.js";
 import { finiteNumber, isList, list, member, options, quote } from "../status/arguments.js";
 import { invalidArgument } from "../status/error.js";
-import { MAX_KEYS } from "../status/limits.js";
+import { MAX_KEYS, MIN_GAP } from "../status/limits.js";
 import { asValue } from "../status/mistakes.js";
 import { handle, live, registerClass } from "../universe/al-object.js";
 import { optionalName } from "../universe/names.js";
@@ -56,10 +56,11 @@ function readKeys(method: string, given: unknown, tangent: AlTangentType): KeyDa
   if (keys.length === 0) throw invalidArgument(method, "keys is empty; an action needs at least one");
 
   const sorted = keys.toSorted((a, b) => a.time - b.time);
-  const clash = sorted.findIndex((key, i) => i > 0 && key.time === sorted[i - 1].time);
+  const clash = sorted.findIndex((key, i) => i > 0 && key.time - sorted[i - 1].time < MIN_GAP);
   if (clash < 0) return sorted;
   const [a, b] = [keys.indexOf(sorted[clash - 1]), keys.indexOf(sorted[clash])];
-  throw invalidArgument(method, `keys[${a}] and keys[${b}] are both at time ${sorted[clash].time}`);
+  const fault = keys[a].time === keys[b].time ? `both at time ${keys[a].time}` : `less than ${MIN_GAP} apart`;
+  throw invalidArgument(method, `keys[${a}] and keys[${b}] are ${fault}`);
 }
 
 /** An animation curve through keys: a cubic Hermite in value, linear in time. */

@@ -1,6 +1,6 @@
 import { native } from "../../../native/binding/addon.js";
 import { uninterrupted } from "../../../native/binding/interruption.js";
-import { finiteNumber, integerIn, positiveWeight } from "../status/arguments.js";
+import { finiteNumber, flag, integerIn, isCoordinate, positiveWeight } from "../status/arguments.js";
 import { AlError } from "../status/error.js";
 import { asStatus, asValue, orElse } from "../status/mistakes.js";
 import { statusCode } from "../status/status-code.js";
@@ -116,12 +116,16 @@ export class AlCurveCV extends AlListItem {
       const method = "AlCurveCV.setWorldPosition";
       const cv = this.#live(method);
       const position = readPosition(method, x, y, z, cv.position()[3]);
-      if (includeWorld) {
+      if (flag(method, "includeWorld", includeWorld)) {
         const inverse = new Float64Array(16);
         const invertible = native.invertMatrix(cv.curve.node.worldMatrix(), inverse);
         native.transformCVs(inverse, position);
-        if (!invertible || !position.every(Number.isFinite)) {
-          throw new AlError(method, statusCode.sFailure, "a node above the CV has a scale of zero");
+        if (!invertible || !position.every(isCoordinate)) {
+          throw new AlError(
+            method,
+            statusCode.sFailure,
+            "a node above the CV has a scale of zero, or too near it",
+          );
         }
       }
       uninterrupted(() => cv.curve.moveCV(cv.index, position));
@@ -132,7 +136,7 @@ export class AlCurveCV extends AlListItem {
   blindData(userType: number): BlindDataResult {
     return orElse(
       (status) => ({ status, size: 0, data: null }),
-      () => this.#live("blindData").blindData.get(userType),
+      () => this.#live("blindData").blindData.get("AlCurveCV.blindData", userType),
     );
   }
 

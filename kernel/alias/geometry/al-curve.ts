@@ -11,7 +11,7 @@ import { AlCurveCV } from "./al-curve-cv.js";
 import { AlCurveNode } from "./al-curve-node.js";
 import { curveFormType } from "./curve-form.js";
 import { CurveNodeRecord, type CurveRecord } from "./curve-record.js";
-import { domainOf, readShape, spanCount } from "./curve-shape.js";
+import { currentForm, domainOf, readShape, spanCount } from "./curve-shape.js";
 
 /** `[x, y]` or `[x, y, z]`. */
 export type PointInput = ArrayLike<number>;
@@ -69,7 +69,7 @@ export class AlCurve extends AlObject {
 
   /** `kOpen`, `kClosed` or `kPeriodic`; `kInvalidCurve` if the curve is not valid. */
   form(): curveFormType {
-    return asValue(curveFormType.kInvalidCurve, () => this.#live("form").shape.form);
+    return asValue(curveFormType.kInvalidCurve, () => currentForm(this.#live("form").shape));
   }
 
   /** The number of spans, empty ones included, or -1. */
@@ -148,12 +148,12 @@ export class AlCurve extends AlObject {
     const curve = this.#live(method);
     if (typeof countOrParams === "number") {
       const points = batchOutput(method, out, 3 * integerIn(method, "count", countOrParams, 0, MAX_SAMPLES));
-      curve.compiled().sampleEvenly(points);
+      curve.compiled(method).sampleEvenly(points);
       return points;
     }
     const params = batchParams(method, "params", countOrParams);
     const points = batchOutput(method, out, 3 * params.length);
-    const refused = curve.compiled().sample(params, points);
+    const refused = curve.compiled(method).sample(params, points);
     if (refused >= 0) throw outsideDomain(method, `params[${refused}]`, params[refused], curve);
     return points;
   }
@@ -169,7 +169,7 @@ export class AlCurve extends AlObject {
 
   #differentiate(method: string, t: number, order: number): void {
     const curve = this.#live(method);
-    const refused = curve.compiled().derivatives(finiteNumber(method, "t", t), order, scratch);
+    const refused = curve.compiled(method).derivatives(finiteNumber(method, "t", t), order, scratch);
     if (refused >= 0) throw outsideDomain(method, "t", t, curve);
   }
 }

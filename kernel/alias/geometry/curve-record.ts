@@ -2,12 +2,16 @@ import type { CompiledCurve } from "../../../native/binding/addon-types.js";
 import { native } from "../../../native/binding/addon.js";
 import { uninterrupted } from "../../../native/binding/interruption.js";
 import { NodeRecord, placement } from "../dag/node-record.js";
+import { isCoordinate } from "../status/arguments.js";
+import { AlError } from "../status/error.js";
+import { MAX_MAGNITUDE } from "../status/limits.js";
+import { statusCode } from "../status/status-code.js";
 import { BlindData } from "../universe/blind-data.js";
 import type { ListItemRecord } from "../universe/list-item.js";
 import { AlObjectType } from "../universe/object-type.js";
 import { brief, counted, type ObjectRecord } from "../universe/record.js";
 import { kClosed, kPeriodic } from "./curve-form.js";
-import { domainOf, expandedCVs, spanCount, type CurveShape } from "./curve-shape.js";
+import { currentForm, domainOf, expandedCVs, spanCount, type CurveShape } from "./curve-shape.js";
 
 /** A curve lives exactly as long as its node, and goes by the node's name. */
 export class CurveNodeRecord extends NodeRecord {
@@ -77,12 +81,12 @@ export class CurveRecord implements ObjectRecord {
   }
 
   /** The curve in world space. It is compiled again only after an edit, or when its own matrix changes. */
-  compiled(): CompiledCurve {
+  compiled(method = "AlCurve"): CompiledCurve {
     const cached = this.#compiled;
-    return cached?.placement === placement.revision ? cached.form : this.#compile();
+    return cached?.placement === placement.revision ? cached.form : this.#compile(method);
   }
 
-  #compile(): CompiledCurve {
+  #compile(method: string): CompiledCurve {
     const matrix = this.node.worldMatrix();
     const cached = this.#compiled;
     if (cached?.matrix.every((value, i) => value === matrix[i])) {
@@ -90,12 +94,12 @@ export class CurveRecord implements ObjectRecord {
       return cached.form;
     }
     const { degree, knots, form } = this.#shape;
-    const compiled = new native.CompiledCurve(
-      degree,
-      knots,
-      this.toWorld(expandedCVs(this.#shape)),
-      form === kPeriodic,
-    );
+    const cvs = this.toWorld(expandedCVs(this.#shape));
+    if (!cvs.every(isCoordinate)) {
+      const reason = `the nodes above ${JSON.stringify(this.name)} move it beyond ±${MAX_MAGNITUDE}`;
+      throw new AlError(method, statusCode.sFailure, reason);
+    }
+    const compiled = new native.CompiledCurve(degree, knots, cvs, form === kPeriodic);
     uninterrupted(() => {
       this.forgetCompiled();
       this.#compiled = { form: compiled, matrix, placement: placement.revision };
@@ -113,7 +117,8 @@ export class CurveRecord implements ObjectRecord {
   }
 
   summary(): string {
-    const { degree, form, cvs } = this.#shape;
+    const { degree, cvs } = this.#shape;
+    const form = currentForm(this.#shape);
     const [start, end] = domainOf(this.#shape).map(brief);
     const parts = [`degree ${degree}`, counted(this.cvCount, "CV"), counted(spanCount(this.#shape), "span")];
     if (form === kPeriodic) parts.push("periodic");

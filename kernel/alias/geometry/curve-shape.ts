@@ -71,9 +71,19 @@ function readCVs(method: string, given: unknown, givenWeights: unknown): Float64
 
 /** Whether the last `count` CVs repeat the first, within rounding. */
 function endRepeatsStart(cvs: Float64Array, count: number, withWeights: boolean): boolean {
-  const tolerance = 1e-12 * cvs.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
-  const tail = cvs.subarray(cvs.length - 4 * count);
-  return tail.every((value, i) => (i % 4 === 3 && !withWeights) || Math.abs(value - cvs[i]) <= tolerance);
+  const size = cvs.reduce(
+    (largest, value, i) => (i % 4 === 3 ? largest : Math.max(largest, Math.abs(value))),
+    0,
+  );
+  return cvs.subarray(cvs.length - 4 * count).every((value, i) => {
+    const gap = Math.abs(value - cvs[i]);
+    return i % 4 === 3 ? !withWeights || gap <= 1e-12 * value : gap <= 1e-12 * size;
+  });
+}
+
+/** A curve that was made closed counts as open while its end CVs are apart. */
+export function currentForm({ form, cvs }: CurveShape): curveFormType {
+  return form === kClosed && !endRepeatsStart(cvs, 1, false) ? kOpen : form;
 }
 
 type ShapeOptions = Partial<Record<"degree" | "form" | "knots" | "weights", unknown>>;
@@ -102,10 +112,10 @@ export function readShape(method: string, points: unknown, given: ShapeOptions):
 
   const givenKnots =
     given.knots === undefined ? undefined : finiteNumbers(method, "knots", given.knots, 2 * MAX_CVS);
-  // Other libraries write a periodic curve with its wrapped CVs and the full vector.
+  // Other libraries write a periodic curve with its wrapped CVs and the full vector, or the one without its ends.
   if (
     periodic &&
-    givenKnots?.length === count + degree + 1 &&
+    (givenKnots?.length === count + degree + 1 || givenKnots?.length === count + degree - 1) &&
     count - degree >= fewest &&
     endRepeatsStart(cvs, degree, true)
   ) {
@@ -120,6 +130,12 @@ export function readShape(method: string, points: unknown, given: ShapeOptions):
         degree,
         periodic,
       );
+  if (form === kClosed && (knots[1] !== knots[degree] || knots.at(-2) !== knots[count])) {
+    throw invalidArgument(
+      method,
+      "a closed curve needs clamped knots to reach its end CVs; use kOpen or kPeriodic",
+    );
+  }
   return { degree, form, knots, cvs, multiplicities: new Uint8Array(count).fill(1) };
 }
 

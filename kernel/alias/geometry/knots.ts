@@ -1,4 +1,6 @@
 import { invalidArgument } from "../status/error.js";
+import { MIN_GAP } from "../status/limits.js";
+import { counted } from "../universe/record.js";
 
 /** The knots that bound the spans (Alias' short vector), out of a full vector. */
 export function shortKnots(full: Float64Array, degree: number): Float64Array {
@@ -8,12 +10,13 @@ export function shortKnots(full: Float64Array, degree: number): Float64Array {
 /** The full vector for a short one: its ends are repeated, or its spacing continues cyclically. */
 export function extendKnots(short: ArrayLike<number>, degree: number, periodic: boolean): Float64Array {
   const spans = short.length - 1;
-  const period = short[spans] - short[0];
+  const [start, end] = [short[0], short[spans]];
   const full = new Float64Array(short.length + 2 * degree);
   full.set(short, degree);
+  // Distances from an end, unlike shifts by the period, keep the order whatever the rounding.
   for (let i = 1; i <= degree; i++) {
-    full[degree - i] = periodic ? short[spans - i] - period : short[0];
-    full[degree + spans + i] = periodic ? short[i] + period : short[spans];
+    full[degree - i] = periodic ? start - (end - short[spans - i]) : start;
+    full[degree + spans + i] = periodic ? end + (short[i] - start) : end;
   }
   return full;
 }
@@ -50,7 +53,7 @@ export function checkSpans(method: string, full: Float64Array, degree: number, s
     if (full[i] !== full[i + degree]) continue;
     throw invalidArgument(
       method,
-      `knots[${i - skipped}] (${full[i]}) occurs more than ${degree} times, the most for an inner knot at degree ${degree}`,
+      `knots[${i - skipped}] (${full[i]}) occurs more than ${counted(degree, "time")}, the most for an inner knot at degree ${degree}`,
     );
   }
 }
@@ -89,6 +92,13 @@ export function fullKnots(
       `knots must not decrease, but knots[${falling}] is ${given[falling]} after ${given[falling - 1]}`,
     );
   }
+  const crowded = given.findIndex((knot, i) => i > 0 && knot > given[i - 1] && knot - given[i - 1] < MIN_GAP);
+  if (crowded >= 0) {
+    throw invalidArgument(
+      method,
+      `knots[${crowded - 1}] and knots[${crowded}] differ by less than ${MIN_GAP}`,
+    );
+  }
 
   const full = extendKnots(shortKnots(given, degree - skipped), degree, periodic);
   if (!periodic) {
@@ -109,10 +119,17 @@ export function resizeSpans(
   change: 1 | -1,
 ): Float64Array {
   const knots = Array.from(periodic ? shortKnots(full, degree) : full);
-  let start = periodic ? span : span + degree;
-  while (change > 0 && knots[start] === knots[start + 1]) start++;
-  const width = knots[start + 1] - knots[start];
-  const later = knots.slice(change > 0 ? start : start + 2).map((knot) => knot + change * width);
-  const resized = knots.slice(0, start + 1).concat(later);
+  const first = periodic ? 0 : degree;
+  const last = knots.length - 2 - first;
+  const hasWidth = (start: number): boolean =>
+    start >= first && start <= last && knots[start] < knots[start + 1];
+  let start = first + span;
+  while (!hasWidth(start)) start++;
+  // Dropping a lone span would pile up the knots on its two sides, so an empty neighbour goes instead.
+  if (change < 0 && !hasWidth(start - 1) && !hasWidth(start + 1)) start += start < last ? 1 : -1;
+  const [from, to] = change > 0 ? [start, start + 1] : [start + 1, start];
+  const resized = knots
+    .slice(0, to)
+    .concat(knots.slice(from).map((knot) => knots[to] + (knot - knots[from])));
   return periodic ? extendKnots(resized, degree, true) : new Float64Array(resized);
 }

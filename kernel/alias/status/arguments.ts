@@ -3,15 +3,16 @@ import { inspect, types } from "node:util";
 import { invalidArgument } from "./error.js";
 import { MAX_MAGNITUDE, MAX_SAMPLES } from "./limits.js";
 
-/** A value as it should appear in a message. */
+/** A value as it should appear in a message: short, and on one line even if it is an error with a stack. */
 export function quote(value: unknown): string {
-  return inspect(value, {
+  const [firstLine] = inspect(value, {
     depth: 0,
     maxArrayLength: 5,
     maxStringLength: 40,
     breakLength: Infinity,
     compact: true,
-  });
+  }).split("\n");
+  return firstLine.length > 120 ? `${firstLine.slice(0, 120)}…` : firstLine;
 }
 
 export function isCoordinate(value: unknown): value is number {
@@ -41,6 +42,11 @@ export function integerIn(method: string, name: string, value: unknown, low: num
 export function text(method: string, name: string, value: unknown): string {
   if (typeof value === "string") return value;
   throw invalidArgument(method, `${name} must be a string, not ${quote(value)}`);
+}
+
+export function flag(method: string, name: string, value: unknown): boolean {
+  if (typeof value === "boolean") return value;
+  throw invalidArgument(method, `${name} must be true or false, not ${quote(value)}`);
 }
 
 /** One of `allowed`, which are members of the enum whose names are `names`. */

@@ -1,5 +1,5 @@
 import { uninterrupted } from "../../../native/binding/interruption.js";
-import { text } from "../status/arguments.js";
+import { flag, text } from "../status/arguments.js";
 import { mistakePolicy } from "../status/mistakes.js";
 import { statusCode } from "../status/status-code.js";
 import { wrap, type AlObject } from "./al-object.js";
@@ -13,7 +13,7 @@ export abstract class AlUniverse {
   }
 
   static set strict(value: boolean) {
-    mistakePolicy.strict = value;
+    mistakePolicy.strict = flag("AlUniverse.strict", "the value", value);
   }
 
   /** The DAG node or action of that name, or null. */

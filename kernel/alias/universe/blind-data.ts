@@ -12,24 +12,29 @@ export interface BlindDataResult {
   data: Uint8Array | null;
 }
 
+function readUserType(method: string, value: unknown): number {
+  return integerIn(method, "userType", value, -INT_MAX - 1, INT_MAX);
+}
+
 /** Bytes that a plug-in attaches to an object, one block for each user type. */
 export class BlindData {
   readonly #blocks = new Map<number, Uint8Array>();
 
-  get(userType: number): BlindDataResult {
-    const data = this.#blocks.get(userType)?.slice() ?? null;
+  get(method: string, userType: unknown): BlindDataResult {
+    const data = this.#blocks.get(readUserType(method, userType))?.slice() ?? null;
     return { status: statusCode.sSuccess, size: data?.length ?? 0, data };
   }
 
   set(method: string, userType: unknown, size: unknown, data: unknown): void {
-    const type = integerIn(method, "userType", userType, -INT_MAX - 1, INT_MAX);
+    const type = readUserType(method, userType);
     if (!types.isUint8Array(data))
       throw invalidArgument(method, `data must be a Uint8Array, not ${quote(data)}`);
-    this.#blocks.set(type, new Uint8Array(data.subarray(0, integerIn(method, "size", size, 0, data.length))));
+    const length = integerIn(method, "size", size, 0, data.length);
+    this.#blocks.set(type, new Uint8Array(length === 0 ? [] : data.subarray(0, length)));
   }
 
-  remove(method: string, userType: number): void {
-    if (this.#blocks.delete(userType)) return;
+  remove(method: string, userType: unknown): void {
+    if (this.#blocks.delete(readUserType(method, userType))) return;
     throw new AlError(method, statusCode.sFailure, `there is no blind data of type ${quote(userType)}`);
   }
 }
