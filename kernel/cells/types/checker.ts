@@ -1,0 +1,106 @@
+import type ts from "./compiler.js";
+import type { NotedCell } from "./messages.js";
+import { cellsNamedIn, Notebook, type CellModule } from "./notebook.js";
+import type { Progress } from "./progress.js";
+import { Project } from "./project.js";
+import { warningsOf } from "./warnings.js";
+
+/** Making a program costs more than checking a small cell, so cells that have queued up share one. */
+const BATCH_CELLS = 40;
+/** How long a batch may keep a question waiting. */
+const BATCH_MS = 150;
+
+/** Code that has not run, in view of the language service. */
+export interface Draft {
+  project: Project;
+  module: CellModule;
+  file: ts.SourceFile;
+  checker: ts.TypeChecker;
+}
+
+/** Checks cells in the order they ran, and reduces each to a summary for the cells after it. */
+export class Checker {
+  readonly #project: Project;
+  readonly #notebook: Notebook;
+  readonly #progress: Progress;
+  readonly #report: (id: number, warnings: string) => void;
+  #queue: CellModule[] = [];
+  #drafts = 0;
+
+  constructor(folder: string, progress: Progress, report: (id: number, warnings: string) => void) {
+    this.#project = new Project(folder);
+    this.#notebook = new Notebook(this.#project.apiNames());
+    this.#progress = progress;
+    this.#report = report;
+  }
+
+  get busy(): boolean {
+    return this.#queue.length > 0;
+  }
+
+  add(cells: NotedCell[], extraGlobals: string[]): void {
+    this.#notebook.extraGlobals = extraGlobals;
+    for (const cell of cells) {
+      this.#progress.begin(cell.id);
+      const module = this.#notebook.add(cell);
+      if (cell.check) this.#queue.push(module);
+    }
+    this.#notebook.prune();
+  }
+
+  /** Checks some of the cells that are waiting. */
+  checkSome(): void {
+    const batch = this.#queue.slice(0, BATCH_CELLS);
+    const unsettled = this.#notebook.needs(batch).filter(({ settled }) => !settled);
+    if (unsettled.length > 0) this.#settle(unsettled.slice(0, BATCH_CELLS), false);
+    else this.#settle(batch, true);
+    this.#queue = this.#queue.filter(({ cell }) => cell.check);
+    this.#notebook.prune();
+  }
+
+  draft(code: string, prefix?: string): Draft {
+    // A new file name each time makes the service look again for modules that it did not find.
+    const module = this.#notebook.draft(code, -++this.#drafts, prefix);
+    let unsettled = this.#notebook.needs([module]);
+    while ((unsettled = unsettled.filter(({ settled }) => !settled)).length > 0) {
+      this.#settle(unsettled.slice(0, BATCH_CELLS), false);
+    }
+    this.#progress.begin();
+    const program = this.#show([module]);
+    const file = program.getSourceFile(this.#project.fileOf(module)) as ts.SourceFile;
+    return { project: this.#project, module, file, checker: program.getTypeChecker() };
+  }
+
+  #show(open: CellModule[]): ts.Program {
+    return this.#project.show(open, this.#notebook.needs(open), this.#notebook.packages);
+  }
+
+  /** Oldest first, so that each finds the types of those before it already worked out. */
+  #settle(batch: CellModule[], check: boolean): void {
+    this.#progress.begin(batch[0].cell.id);
+    const program = this.#show(batch);
+    program.getTypeChecker();
+    const deadline = performance.now() + BATCH_MS;
+    for (const module of batch) {
+      const { cell } = module;
+      this.#progress.begin(cell.id);
+      const file = program.getSourceFile(this.#project.fileOf(module)) as ts.SourceFile;
+      if (check) {
+        this.#report(cell.id, warningsOf(module, file, program));
+        cell.check = false;
+      }
+      if (!module.settled) this.#summarise(module, file);
+      if (module.summary !== undefined && !cell.check) module.imports = cellsNamedIn(module.summary);
+      if (performance.now() > deadline) break;
+    }
+  }
+
+  /** A cell whose types cannot be written down stays as it is. */
+  #summarise(module: CellModule, file: ts.SourceFile): void {
+    const { outputFiles, diagnostics } = this.#project.service.getEmitOutput(file.fileName, true, true);
+    module.settled = true;
+    if (diagnostics.length > 0 || outputFiles.length === 0) return;
+    module.summary = outputFiles[0].text;
+    module.imports.push(...cellsNamedIn(module.summary));
+  }
+}
