@@ -1,0 +1,28 @@
+import { isUtf8 } from "node:buffer";
+
+import { NotebookFileError } from "./document.js";
+
+/** JSON starts with ASCII, so without a byte-order mark the zero bytes tell the encoding. */
+function encodingOf(bytes: Buffer): "utf-8" | "utf-16le" | "utf-16be" | "utf-32" {
+  const start = bytes.toString("hex", 0, 4);
+  if (/^(fffe0000|0000feff|(?!00)..000000|000000(?!00))/.test(start)) return "utf-32";
+  if (/^(fffe|(?!00)..00..00)/.test(start)) return "utf-16le";
+  if (/^(feff|00(?!00)..00)/.test(start)) return "utf-16be";
+  return "utf-8";
+}
+
+/** A notebook file's text, without its byte-order mark. A legacy code page is refused, not guessed. */
+export function decodeText(bytes: Buffer): string {
+  const encoding = encodingOf(bytes);
+  if (encoding === "utf-32") throw new NotebookFileError("it is UTF-32 text. Save it as UTF-8");
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/^\uFEFF+/, "");
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+  }
+  if (encoding !== "utf-8") throw new NotebookFileError("it is damaged UTF-16 text");
+  if (bytes.includes(0)) throw new NotebookFileError("it is a binary file, not a notebook");
+  const lines = bytes.toString("latin1").split("\n");
+  const line = lines.findIndex((text) => !isUtf8(Buffer.from(text, "latin1"))) + 1;
+  throw new NotebookFileError(`line ${line} is not UTF-8 text. Save the file as UTF-8`);
+}
