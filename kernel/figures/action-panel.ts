@@ -12,8 +12,9 @@ export type FrameRange = [from: number, to: number];
 
 /** Past this many in a panel, the markers would hide the curve. */
 const MAX_DRAWN_KEYS = 500;
-/** Cycles are traced key by key up to this many breaks, and sampled evenly beyond. */
-const MAX_CYCLE_BREAKS = 100_000;
+/** Cycles are traced key by key up to this many breaks, and sampled at scattered times beyond. */
+const MAX_CYCLE_BREAKS = 2_000_000;
+const SCATTERED_BREAKS = 50_000;
 
 function repeats(action: ActionRecord, side: Side): boolean {
   return (
@@ -40,14 +41,16 @@ function keyBreaks({ keys }: ActionRecord): number[] {
 
 /** The key times again in each repeat that meets the range, so that no peak falls between samples. */
 function cycleBreaks(action: ActionRecord, side: Side, [from, to]: FrameRange): number[] {
-  if (!repeats(action, side)) return [];
+  if (from >= to || !repeats(action, side)) return [];
   const [first, last] = action.frameRange();
   const period = last - first;
   const firstCycle = Math.floor((from - first) / period);
   const cycles = Math.ceil((to - first) / period) - firstCycle;
   const phases = keyBreaks(action).map((time) => time - first);
   if (cycles * phases.length > MAX_CYCLE_BREAKS) {
-    return Array.from({ length: MAX_CYCLE_BREAKS }, (_, i) => from + ((to - from) * i) / MAX_CYCLE_BREAKS);
+    // Golden-ratio steps fall all over the cycle, where even ones could keep meeting the same phase.
+    const share = (i: number): number => (i + ((i * 0.618033988749895) % 1)) / SCATTERED_BREAKS;
+    return Array.from({ length: SCATTERED_BREAKS }, (_, i) => from + (to - from) * share(i));
   }
   // A cycle jumps back at its end, so its last break comes just before that.
   phases[phases.length - 1] = period * (1 - 1e-10);
@@ -65,23 +68,24 @@ function graphBetween(action: ActionRecord, [from, to]: FrameRange, breaks: numb
     action.compiled().sample(times, values);
     return values;
   };
-  const inner = breaks.filter((time) => time > from && time < to);
+  const inner = breaks.filter((time) => time > from && time < to).sort((a, b) => a - b);
   return graphOf(outline([from, ...inner, to], 3, sample, 1));
 }
 
 function actionData(action: ActionRecord, [from, to]: FrameRange): ActionData {
   const [first, last] = action.frameRange();
-  // Extrapolation can jump at the end key, so it is traced from just outside.
-  const hair = (to - from) * 1e-12;
-  const before: FrameRange = [from, Math.min(first - hair, to)];
-  const after: FrameRange = [Math.max(last + hair, from), to];
+  // Extrapolation can jump at an end key, which is drawn, and at the edge of the range, which is not.
+  const hair = Math.max((to - from) * 1e-9, 1e-15 * Math.max(Math.abs(from), Math.abs(to)));
+  const [start, end] = [from + hair, to - hair];
+  const before: FrameRange = [start, Math.min(first, end)];
+  const after: FrameRange = [Math.max(last, start), end];
   const visible = action.keys.filter(({ data }) => data.time >= from && data.time <= to);
   return {
     name: action.name,
     summary: action.summary(),
     line: graphBetween(action, [Math.max(first, from), Math.min(last, to)], keyBreaks(action)),
-    before: graphBetween(action, before, cycleBreaks(action, "pre", before)),
-    after: graphBetween(action, after, cycleBreaks(action, "post", after)),
+    before: graphBetween(action, before, [...cycleBreaks(action, "pre", before), first - hair]),
+    after: graphBetween(action, after, [last + hair, ...cycleBreaks(action, "post", after)]),
     keys: visible.map(({ data: { time, value }, inSlope, outSlope }) => ({ time, value, inSlope, outSlope })),
   };
 }

@@ -7,7 +7,7 @@ import { AlIsValid, AlObject, live, RECORD } from "../alias/universe/al-object.j
 import type { ObjectRecord } from "../alias/universe/record.js";
 import { actionPanel, type FrameRange } from "./action-panel.js";
 import { curvePanel } from "./curve-panel.js";
-import { knotPanel, MAX_BASIS_FUNCTIONS } from "./knot-panel.js";
+import { knotPanel } from "./knot-panel.js";
 import { FIGURE_MIME_TYPE, FIGURE_VERSION, MAX_HEIGHT, MIN_HEIGHT, VIEWS } from "./spec/format.js";
 import type { FigureSpec, Panel, View } from "./spec/types.js";
 import { figureSvg } from "./svg/figure-svg.js";
@@ -30,6 +30,8 @@ export interface PlotOptions extends FigureOptions {
 
 /** The three forms of a figure, by MIME type. */
 export type FigureBundle = { [FIGURE_MIME_TYPE]: FigureSpec; "image/svg+xml": string; "text/plain": string };
+
+const MAX_LISTED_KNOTS = 200;
 
 type Drawable = CurveRecord | ActionRecord;
 
@@ -102,17 +104,11 @@ export function knotFigure(method: string, object: unknown, settings: unknown): 
   const record = object instanceof AlObject ? live(object, method) : null;
   const curve = record instanceof CurveNodeRecord ? record.curve : record;
   if (!(curve instanceof CurveRecord)) throw invalidArgument(method, `${quote(object)} is not a curve`);
-  const functions = curve.shape.knots.length - curve.shape.degree - 1;
-  if (functions > MAX_BASIS_FUNCTIONS) {
-    throw invalidArgument(
-      method,
-      `the curve has ${functions} basis functions; at most ${MAX_BASIS_FUNCTIONS} can be drawn`,
-    );
-  }
   const panel = knotPanel(curve);
-  const knots = panel.knots.map(({ value, multiplicity }) =>
-    multiplicity > 1 ? `${value} ×${multiplicity}` : value,
-  );
+  const knots = panel.knots
+    .slice(0, MAX_LISTED_KNOTS)
+    .map(({ value, multiplicity }) => (multiplicity > 1 ? `${value} ×${multiplicity}` : value));
+  if (panel.knots.length > MAX_LISTED_KNOTS) knots.push("…");
   return bundle(method, [panel], [`Knots of ${String(object)}`, knots.join(", ")], given);
 }
 

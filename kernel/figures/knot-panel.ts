@@ -1,14 +1,15 @@
 import { native } from "../../native/binding/addon.js";
 import type { CurveRecord } from "../alias/geometry/curve-record.js";
-import { domainOf } from "../alias/geometry/curve-shape.js";
+import { domainOf, type CurveShape } from "../alias/geometry/curve-shape.js";
 import { knotRuns } from "../alias/geometry/knots.js";
 import { graphOf, outline } from "./polyline.js";
 import type { Graph, KnotPanel } from "./spec/types.js";
 
 /** Past this many, each function would be a few pixels wide. */
-export const MAX_BASIS_FUNCTIONS = 500;
+const MAX_BASIS_FUNCTIONS = 500;
+const MAX_DRAWN_KNOTS = 5000;
 
-function basisGraph(support: Float64Array): Graph {
+function basisGraph(support: Float64Array, tolerance: number): Graph {
   const breaks = knotRuns(support).map((knot) => knot.value);
   // On an unclamped vector, knots outside the domain may pile up and leave a function no width.
   if (breaks.length < 2) return { t: [], value: [] };
@@ -17,20 +18,30 @@ function basisGraph(support: Float64Array): Graph {
     native.sampleBasisFunction(support, params, values);
     return values;
   };
-  return graphOf(outline(breaks, 3, sample, 1));
+  return graphOf(outline(breaks, 3, sample, 1, tolerance));
+}
+
+function basisGraphs({ degree, knots }: CurveShape, count: number): Graph[] {
+  // The more functions share the width, the steeper each is, and the less a gap in height shows.
+  const tolerance = Math.max(1e-3, count * 1e-4);
+  return Array.from({ length: count }, (_, i) => basisGraph(knots.subarray(i, i + degree + 2), tolerance));
 }
 
 export function knotPanel(curve: CurveRecord): KnotPanel {
   const { degree, knots } = curve.shape;
-  return {
+  const runs = knotRuns(knots);
+  const stride = Math.ceil(runs.length / MAX_DRAWN_KNOTS);
+  const panel: KnotPanel = {
     kind: "knots",
     name: curve.name,
     summary: curve.summary(),
     degree,
     domain: domainOf(curve.shape),
-    knots: knotRuns(knots),
-    basis: Array.from({ length: knots.length - degree - 1 }, (_, i) =>
-      basisGraph(knots.subarray(i, i + degree + 2)),
-    ),
+    knots: runs.filter((_, i) => i % stride === 0 || i === runs.length - 1),
+    basis: [],
   };
+  const count = knots.length - degree - 1;
+  if (count <= MAX_BASIS_FUNCTIONS) return { ...panel, basis: basisGraphs(curve.shape, count) };
+  const thinned = stride > 1 ? `; one knot in ${stride} shown` : "";
+  return { ...panel, note: `too many basis functions to draw${thinned}` };
 }

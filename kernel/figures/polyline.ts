@@ -34,7 +34,7 @@ export function rounded(values: number[], axes: number): number[] {
 }
 
 /** Splits each interval between increasing breaks into even parts. */
-export function subdivide(breaks: readonly number[], parts: number): number[] {
+function subdivide(breaks: readonly number[], parts: number): number[] {
   const params = breaks.slice(0, 1);
   for (let i = 1; i < breaks.length; i++) {
     for (let part = 1; part < parts; part++)
@@ -44,26 +44,43 @@ export function subdivide(breaks: readonly number[], parts: number): number[] {
   return params;
 }
 
-/** Samples at the seeds, and halves every interval whose middle strays from its chord. */
-export function trace(seeds: number[], sample: Sampler, axes: number): Polyline {
+/** A sample at the same share of every interval, and how far each is from the chord there. */
+function probe(
+  line: Polyline,
+  along: number,
+  sample: Sampler,
+  axes: number,
+): Record<"params" | "values" | "gaps", Float64Array> {
+  const between = (from: number, to: number): number => from + (to - from) * along;
+  const params = new Float64Array(line.params.length - 1).map((_, i) =>
+    between(line.params[i], line.params[i + 1]),
+  );
+  const values = sample(params);
+  const gaps = new Float64Array(params.length);
+  values.forEach((value, k) => {
+    const i = Math.floor(k / axes);
+    gaps[i] = Math.max(gaps[i], Math.abs(value - between(line.values[k], line.values[k + axes])));
+  });
+  return { params, values, gaps };
+}
+
+/** Samples at the seeds, and halves every interval that strays from its chord. */
+function trace(seeds: number[], sample: Sampler, axes: number, share: number): Polyline {
   let line: Polyline = { params: seeds, values: Array.from(sample(new Float64Array(seeds))) };
   const narrowest = (seeds[seeds.length - 1] - seeds[0]) * 10 ** -DIGITS;
   for (let pass = 0; pass < MAX_PASSES && line.params.length > 1; pass++) {
     const { params, values } = line;
-    const tolerance = TOLERANCE * extentOf(values, axes);
-    const middles = new Float64Array(params.length - 1).map((_, i) => (params[i] + params[i + 1]) / 2);
-    const found = sample(middles);
+    const tolerance = share * extentOf(values, axes);
+    // An inflection can put the middle on the chord, so a second probe goes a quarter of the way along.
+    const [middle, quarter] = [0.5, 0.25].map((along) => probe(line, along, sample, axes));
     const finer: Polyline = { params: [], values: [] };
     params.forEach((param, i) => {
       finer.params.push(param);
       finer.values.push(...values.slice(axes * i, axes * (i + 1)));
-      const middle = found.subarray(axes * i, axes * (i + 1));
-      const strays = middle.some(
-        (value, k) => Math.abs(value - (values[axes * i + k] + values[axes * (i + 1) + k]) / 2) > tolerance,
-      );
-      if (!strays || params[i + 1] - param <= narrowest) return;
-      finer.params.push(middles[i]);
-      finer.values.push(...middle);
+      if (i === params.length - 1 || params[i + 1] - param <= narrowest) return;
+      if (Math.max(middle.gaps[i], quarter.gaps[i]) <= tolerance) return;
+      finer.params.push(middle.params[i]);
+      finer.values.push(...middle.values.subarray(axes * i, axes * (i + 1)));
     });
     if (finer.params.length === params.length || finer.params.length > MAX_POINTS) break;
     line = finer;
@@ -72,7 +89,7 @@ export function trace(seeds: number[], sample: Sampler, axes: number): Polyline 
 }
 
 /** At most about MAX_POINTS of the samples: the ends, and the extremes on each axis of every stretch. */
-export function thin({ params, values }: Polyline, axes: number): Polyline {
+function thin({ params, values }: Polyline, axes: number): Polyline {
   if (params.length <= MAX_POINTS) return { params, values };
   const stretch = Math.ceil((2 * axes * params.length) / MAX_POINTS);
   const kept = new Set([0, params.length - 1]);
@@ -99,10 +116,11 @@ export function outline(
   partsPerPiece: number,
   sample: Sampler,
   axes: number,
+  tolerance = TOLERANCE,
 ): Polyline {
   const parts = Math.max(1, Math.min(partsPerPiece, Math.floor((20 * MAX_POINTS) / breaks.length)));
   const seeds = subdivide(breaks, parts);
-  if (seeds.length <= MAX_POINTS) return trace(seeds, sample, axes);
+  if (seeds.length <= MAX_POINTS) return trace(seeds, sample, axes, tolerance);
   return thin({ params: seeds, values: Array.from(sample(new Float64Array(seeds))) }, axes);
 }
 

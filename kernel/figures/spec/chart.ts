@@ -78,7 +78,7 @@ export function boundsOf(marks: Mark[], axis: "x" | "y"): Range {
 
 /** A range with a margin, as a share of its width. One too narrow to have ticks gets `spare` on each side. */
 export function padded([low, high]: Range, margin: number, spare = 1): Range {
-  const finest = Math.max(1e-12 * Math.abs(high), 1e-200);
+  const finest = Math.max(1e-13 * Math.abs(high), 1e-200);
   const pad = high - low <= finest ? Math.max(spare, finest) : (high - low) * margin;
   return [low - pad, high + pad];
 }

@@ -7,7 +7,7 @@ const LANE = -0.05;
 /** The room that a caption and a tick label need, as shares of the axis. */
 const CAPTION_ROOM = 0.03;
 const TICK_ROOM = 0.05;
-const MAX_LARGE_FUNCTIONS = 60;
+const MAX_LARGE_MARKS = 60;
 
 /** "×3" under each repeated knot. Of those too close to tell apart, the first has it. */
 function captionsOf(knots: KnotPanel["knots"], span: number): string[] {
@@ -27,8 +27,8 @@ function knotTicks(values: number[], span: number): number[] | undefined {
   return fit ? values : undefined;
 }
 
-export function knotChart({ name, summary, degree, domain, knots, basis }: KnotPanel): Chart {
-  const small = basis.length > MAX_LARGE_FUNCTIONS;
+export function knotChart({ name, summary, degree, domain, knots, basis, note }: KnotPanel): Chart {
+  const small = Math.max(basis.length, knots.length) > MAX_LARGE_MARKS;
   const values = knots.map((knot) => knot.value);
   const span = values[values.length - 1] - values[0];
   const functions = basis
@@ -52,7 +52,7 @@ export function knotChart({ name, summary, degree, domain, knots, basis }: KnotP
   const [from, to] = domain;
   return {
     title: `Knots of ${name}`,
-    subtitle: summary,
+    subtitle: note ? `${summary}; ${note}` : summary,
     height: 300,
     x: { label: "t", range: padded(boundsOf([lane], "x"), 0.03), ticks: knotTicks(values, span) },
     y: { label: "basis function", range: [-0.2, 1.16], ticks: [0, 0.25, 0.5, 0.75, 1] },
@@ -62,6 +62,6 @@ export function knotChart({ name, summary, degree, domain, knots, basis }: KnotP
     legend: [
       { label: "basis functions", sample: functions[0], marks: functions },
       { label: "knots, × multiplicity", sample: lane, marks: [lane] },
-    ],
+    ].filter((entry) => entry.marks.length > 0),
   };
 }

@@ -75,6 +75,7 @@ const knotPanel = v.object({
   knots: v.array(v.object({ value: number, multiplicity: count })),
   /** One function for each CV, counting repeats and the periodic wrap. */
   basis: v.array(graph),
+  note,
 });
 
 const figure = v.object({

@@ -31,13 +31,17 @@ function ticksOf({ range: [low, high], ticks }: Axis, most: number): number[] {
   );
 }
 
-function tickLabel(tick: number): string {
-  const [plain, scientific] = [String(tick), tick.toExponential()];
-  return plain.length > Math.max(8, scientific.length) ? scientific : plain;
+/** One notation for the whole axis: plain, unless that is long and exponents are shorter. */
+function labelled(ticks: number[]): [tick: number, label: string][] {
+  const plain = ticks.map(String);
+  const scientific = ticks.map((tick) => (tick === 0 ? "0" : tick.toExponential()));
+  const longest = (labels: string[]): number => Math.max(...labels.map((text) => text.length));
+  const labels = longest(plain) > Math.max(8, longest(scientific)) ? scientific : plain;
+  return ticks.map((tick, i) => [tick, labels[i]]);
 }
 
 function widestLabel(ticks: number[]): number {
-  return Math.max(0, ...ticks.map((tick) => textWidth(tickLabel(tick))));
+  return Math.max(0, ...labelled(ticks).map(([, text]) => textWidth(text)));
 }
 
 function widened(axis: Axis, width: number): Axis {
@@ -76,15 +80,14 @@ export function drawAxes({ left, top, width, height, x, y, toX, toY }: Frame, ed
   const gridLine = (tick: number, d: string): string =>
     element("path", { d, stroke: tick === 0 ? LIGHT.zero : LIGHT.grid });
   const labelWidth = widestLabel(ticksOf(x, 12));
-  const across = ticksOf(x, width / (labelWidth + 36)).flatMap((tick) => {
+  const across = labelled(ticksOf(x, width / (labelWidth + 36))).flatMap(([tick, text]) => {
     const line = gridLine(tick, `M${pixels(toX(tick))} ${top}V${bottom}`);
-    const text = tickLabel(tick);
     if (toX(tick) + textWidth(text) / 2 > edge) return [line];
     return [line, caption(text, toX(tick), bottom + 16, "middle", { class: "xtick" })];
   });
-  const up = ticksOf(y, height / Y_TICK_SPACING).flatMap((tick) => [
+  const up = labelled(ticksOf(y, height / Y_TICK_SPACING)).flatMap(([tick, text]) => [
     gridLine(tick, `M${left} ${pixels(toY(tick))}h${width}`),
-    caption(tickLabel(tick), left - 7, toY(tick) + 4, "end", { class: "ytick" }),
+    caption(text, left - 7, toY(tick) + 4, "end", { class: "ytick" }),
   ]);
   return [
     ...across,
