@@ -38,7 +38,7 @@ function venvWorksHere(): boolean {
   );
 }
 
-function createVenv(): Promise<void> {
+export function createVenv(): Promise<void> {
   return runStep({
     name: "venv",
     title: "Creating the Python environment in .venv",

@@ -1,18 +1,63 @@
-import { Command, CommanderError } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 
+import { reportingFailure } from "../../setup/bootstrap/failure.mjs";
 import { VERSION } from "../../setup/package-root.js";
 import { WRONG_USAGE } from "./exit-status.js";
+import type { Destination } from "./jupyter/data-folders.js";
 
-export async function main(argv: string[]): Promise<void> {
-  const program = new Command("splinebook").version(VERSION).exitOverride();
+/** An unset shell variable must not come to mean the current folder. */
+function folderName(value: string): string {
+  if (value === "") throw new InvalidArgumentError("It is empty.");
+  return value;
+}
+
+function withDestination(command: Command): Command {
+  return command
+    .addOption(new Option("--user", "for this user (the default)").conflicts(["sysPrefix", "prefix"]))
+    .addOption(new Option("--sys-prefix", "in the active Python environment").conflicts("prefix"))
+    .option("--prefix <dir>", "in <dir>/share/jupyter", folderName);
+}
+
+/** Each command's work is loaded only when it runs. */
+function createProgram(): Command {
+  const program = new Command("splinebook")
+    .description("TypeScript notebooks for curves and animation")
+    .version(VERSION)
+    .enablePositionalOptions()
+    .showHelpAfterError("(add --help for usage)")
+    .exitOverride();
+  program
+    .command("lab")
+    .description("start JupyterLab with the kernel and the extension ready")
+    .argument("[notebook]", "a notebook or folder to open")
+    .argument("[jupyter-options...]", "passed on to JupyterLab, such as --no-browser --port 9000")
+    .allowUnknownOption()
+    .action(async (_notebook, _rest, _options, { args }: Command) => (await import("./lab.js")).lab(args));
+  withDestination(program.command("install"))
+    .description("add the kernel and the extension to your own Jupyter")
+    .action(async (where: Destination) => (await import("./install.js")).install(where));
+  withDestination(program.command("uninstall"))
+    .description("remove what install added")
+    .action(async (where: Destination) => (await import("./install.js")).uninstall(where));
+  program
+    .command("doctor")
+    .description("check the installation, and name the remedy for each fault")
+    .action(async () => (await import("./doctor/doctor.js")).doctor());
   program
     .command("kernel")
-    .argument("<connection-file>")
+    .description("start a kernel, as the kernelspec does")
+    .argument("<connection-file>", "a Jupyter connection file")
     .action(async (file: string) => (await import("./kernel.js")).kernel(file));
-  try {
-    await program.parseAsync(argv);
-  } catch (error) {
-    if (!(error instanceof CommanderError)) throw error;
-    process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
-  }
+  return program;
+}
+
+export function main(argv: string[]): Promise<void> {
+  return reportingFailure(async () => {
+    try {
+      await createProgram().parseAsync(argv);
+    } catch (error) {
+      if (!(error instanceof CommanderError)) throw error;
+      process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
+    }
+  });
 }

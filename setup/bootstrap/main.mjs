@@ -8,7 +8,7 @@ import { compileTypeScript } from "./compile.mjs";
 import { installDependencies } from "./dependencies.mjs";
 import { reportingFailure } from "./failure.mjs";
 import { ROOT } from "./files.mjs";
-import { checkAll, checkNode, findCompiler, findPython } from "./prerequisites.mjs";
+import { checkAll, checkPlatform, findCompiler, findPython } from "./prerequisites.mjs";
 import { findProgram } from "./programs.mjs";
 
 await reportingFailure(async () => {
@@ -17,7 +17,7 @@ await reportingFailure(async () => {
   const hasBuildTools = findProgram("cmake") && findProgram("ninja", "make");
   const needsPython =
     (goal !== "build" || (needsCompiler && !hasBuildTools)) && !existsSync(join(ROOT, ".venv/bin/python"));
-  checkAll([checkNode, ...(needsCompiler ? [findCompiler] : []), ...(needsPython ? [findPython] : [])]);
+  checkAll([checkPlatform, ...(needsCompiler ? [findCompiler] : []), ...(needsPython ? [findPython] : [])]);
 
   await installDependencies();
   await compileTypeScript();

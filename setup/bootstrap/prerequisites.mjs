@@ -80,15 +80,20 @@ export function findPython() {
 }
 
 /**
- * @param {string} [version]
- * @returns {void}
+ * @param {string} version
+ * @returns {string | undefined}
  */
-export function checkNode(version = process.versions.node) {
+export function nodeFault(version) {
   const [major, minor] = version.split(".").map(Number);
-  if (major < 20 || (major === 20 && minor < 19)) {
-    throw new SetupError(`Node ${version} is too old. Install Node 20.19 or later: https://nodejs.org`);
-  }
-  if (process.platform === "win32") throw new SetupError("On Windows, run Splinebook inside WSL.");
+  const recent = major > 20 || (major === 20 && minor >= 19);
+  return recent ? undefined : `Node 20.19 or later is needed, and this is ${version}.`;
+}
+
+/** @returns {void} */
+export function checkPlatform() {
+  const fault = nodeFault(process.versions.node);
+  if (fault) throw new SetupError(`${fault} Get it from https://nodejs.org.`);
+  if (process.platform === "win32") throw new SetupError("Linux or macOS is needed. On Windows, use WSL.");
 }
 
 /**

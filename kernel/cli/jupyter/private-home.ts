@@ -1,7 +1,7 @@
-import { mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
-import { BUILT_EXTENSION, EXTENSION_NAME, venvFirstPath } from "../../../setup/locations.js";
+import { venvFirstPath } from "../../../setup/locations.js";
+import { extensionFolder, linkExtension } from "./extension.js";
 import { kernelspecFolder, writeKernelspec } from "./kernelspec.js";
 
 /**
@@ -11,10 +11,7 @@ import { kernelspecFolder, writeKernelspec } from "./kernelspec.js";
 export function privateJupyterEnv(home: string): NodeJS.ProcessEnv {
   const data = join(home, "data");
   writeKernelspec(kernelspecFolder(data));
-  const link = join(data, "labextensions", EXTENSION_NAME);
-  mkdirSync(join(data, "labextensions"), { recursive: true });
-  rmSync(link, { force: true });
-  symlinkSync(BUILT_EXTENSION, link);
+  linkExtension(extensionFolder(data));
   return {
     ...process.env,
     PATH: venvFirstPath(),
