@@ -2,7 +2,9 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
-const SOURCE = ["{kernel,native,setup,labextension}/**/*.{ts,mjs}"];
+import { importDirections } from "./eslint.import-directions.js";
+
+const SOURCE = "{kernel,native,setup,labextension}/**";
 
 export default defineConfig(
   globalIgnores(["dist", "build", ".venv", ".cache", "labextension/lib", "**/.ipynb_checkpoints"]),
@@ -21,12 +23,14 @@ export default defineConfig(
     },
   },
   {
-    files: SOURCE,
+    files: [`${SOURCE}/*.{ts,mjs}`],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    plugins: { splinebook: { rules: { "import-directions": importDirections } } },
+    rules: { "splinebook/import-directions": "error" },
   },
   {
-    files: ["{kernel,native,setup,labextension}/**/*.ts"],
+    files: [`${SOURCE}/*.ts`],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
 );
