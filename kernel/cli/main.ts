@@ -4,6 +4,7 @@ import { reportingFailure } from "../../setup/bootstrap/failure.mjs";
 import { VERSION } from "../../setup/package-root.js";
 import { WRONG_USAGE } from "./exit-status.js";
 import type { Destination } from "./jupyter/data-folders.js";
+import { addRunCommand } from "./run.js";
 
 /** An unset shell variable must not come to mean the current folder. */
 function folderName(value: string): string {
@@ -33,6 +34,7 @@ function createProgram(): Command {
     .argument("[jupyter-options...]", "passed on to JupyterLab, such as --no-browser --port 9000")
     .allowUnknownOption()
     .action(async (_notebook, _rest, _options, { args }: Command) => (await import("./lab.js")).lab(args));
+  addRunCommand(program);
   withDestination(program.command("install"))
     .description("add the kernel and the extension to your own Jupyter")
     .action(async (where: Destination) => (await import("./install.js")).install(where));
