@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { realpathSync, rmSync } from "node:fs";
+import { realpathSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 
 import { findPython } from "./bootstrap/prerequisites.mjs";
 import { runStep } from "./bootstrap/step.mjs";
@@ -39,16 +40,20 @@ function venvWorksHere(): boolean {
 }
 
 export function createVenv(): Promise<void> {
+  const boundary = join(VENV, "package.json");
   return runStep({
     name: "venv",
     title: "Creating the Python environment in .venv",
     inputs: [VENV],
-    outputs: [venvBin("python"), venvBin("pip")],
+    outputs: [venvBin("python"), venvBin("pip"), boundary],
     async work(run) {
-      if (venvWorksHere()) return;
-      const python = findPython();
-      rmSync(VENV, { recursive: true, force: true });
-      await run([...python, "-m", "venv", VENV]);
+      if (!venvWorksHere()) {
+        const python = findPython();
+        rmSync(VENV, { recursive: true, force: true });
+        await run([...python, "-m", "venv", VENV]);
+      }
+      // JupyterLab runs CommonJS scripts of its own, to which our package's "type": "module" would apply.
+      writeFileSync(boundary, '{ "type": "commonjs" }\n');
     },
   });
 }
