@@ -18,6 +18,20 @@ function ranOut(code: string): boolean {
   return error?.labels.some(({ start }) => start > code.length) ?? false;
 }
 
+function mayBeObjectLiteral(code: string): boolean {
+  return code.trimStart().startsWith("{");
+}
+
+function isComplete(code: string): boolean {
+  return !firstError(code) || (mayBeObjectLiteral(code) && !firstError(`(${code}\n)`));
+}
+
+function canGoOn(code: string): boolean {
+  if (ranOut(code) || (mayBeObjectLiteral(code) && ranOut(`(${code}`))) return true;
+  // The parser takes some statements as finished and then finds fault with them, such as `const x` and `try {}`.
+  return [" = 0", "finally {}", "class C {}"].some((ending) => !firstError(`${code}\n${ending}`));
+}
+
 /** One step in from the line that opened the innermost bracket, or that began the unfinished statement. */
 function indentAfter(code: string, tokens: Token[]): string {
   const bracket = openBrackets(tokens).at(-1);
@@ -30,19 +44,19 @@ function indentAfter(code: string, tokens: Token[]): string {
 
 /** Whether a console should run the code, or wait for another line. */
 export function completeness(code: string): Completeness {
-  const readings = /^\s*\{/.test(code) ? [code, `(${code}`] : [code];
-  if (!firstError(code) || (readings.length > 1 && !firstError(`(${code}\n)`))) return { status: "complete" };
+  if (isComplete(code)) return { status: "complete" };
   const tokens = tokenize(code);
   const last = tokens.at(-1);
   if (!last) return { status: "invalid" };
-  if (last.open && !last.text.startsWith("//")) {
-    const continues = last.kind !== "string" || (last.end === code.length && /\\\n?$/.test(last.text));
-    // An indent would become part of the text.
-    return continues ? { status: "incomplete", indent: "" } : { status: "invalid" };
+  if (!last.open || last.text.startsWith("//")) {
+    return canGoOn(code)
+      ? { status: "incomplete", indent: indentAfter(code, tokens) }
+      : { status: "invalid" };
   }
-  // Some statements are judged only once whole, such as `const x` and `try {}`.
-  const unfinished =
-    readings.some(ranOut) ||
-    [" = 0", "finally {}", "class C {}"].some((end) => !firstError(`${code}\n${end}`));
-  return unfinished ? { status: "incomplete", indent: indentAfter(code, tokens) } : { status: "invalid" };
+  const spansLines = last.kind !== "string" || (last.end === code.length && /\\\n?$/.test(last.text));
+  const before = code.slice(0, last.start);
+  // An indent would become part of the text.
+  return spansLines && (isComplete(before) || canGoOn(before))
+    ? { status: "incomplete", indent: "" }
+    : { status: "invalid" };
 }

@@ -1,6 +1,7 @@
 import type ts from "./compiler.js";
+import { cellsNamedIn } from "./generated-names.js";
 import type { NotedCell } from "./messages.js";
-import { cellsNamedIn, Notebook, type CellModule } from "./notebook.js";
+import { Notebook, type CellModule } from "./notebook.js";
 import type { Progress } from "./progress.js";
 import { Project } from "./project.js";
 import { warningsOf } from "./warnings.js";
@@ -24,6 +25,8 @@ export class Checker {
   readonly #notebook: Notebook;
   readonly #progress: Progress;
   readonly #report: (id: number, warnings: string) => void;
+  /** What the cells settled so far have imported. */
+  readonly #packages = new Set<string>();
   #queue: CellModule[] = [];
   #drafts = 0;
 
@@ -50,9 +53,9 @@ export class Checker {
 
   /** Checks some of the cells that are waiting. */
   checkSome(): void {
-    const batch = this.#queue.slice(0, BATCH_CELLS);
+    const batch = this.#batch(this.#queue);
     const unsettled = this.#notebook.needs(batch).filter(({ settled }) => !settled);
-    if (unsettled.length > 0) this.#settle(unsettled.slice(0, BATCH_CELLS), false);
+    if (unsettled.length > 0) this.#settle(this.#batch(unsettled), false);
     else this.#settle(batch, true);
     this.#queue = this.#queue.filter(({ cell }) => cell.check);
     this.#notebook.prune();
@@ -63,7 +66,7 @@ export class Checker {
     const module = this.#notebook.draft(code, -++this.#drafts, prefix);
     let unsettled = this.#notebook.needs([module]);
     while ((unsettled = unsettled.filter(({ settled }) => !settled)).length > 0) {
-      this.#settle(unsettled.slice(0, BATCH_CELLS), false);
+      this.#settle(this.#batch(unsettled), false);
     }
     this.#progress.begin();
     const program = this.#show([module]);
@@ -71,8 +74,17 @@ export class Checker {
     return { project: this.#project, module, file, checker: program.getTypeChecker() };
   }
 
+  /** A cell with a new package starts a batch, so that it takes the blame if the package is too much to load. */
+  #batch(waiting: CellModule[]): CellModule[] {
+    const batch = waiting.slice(0, BATCH_CELLS);
+    const next = batch.findIndex(
+      ({ outline }, index) => index > 0 && outline.packages.some((name) => !this.#packages.has(name)),
+    );
+    return next < 0 ? batch : batch.slice(0, next);
+  }
+
   #show(open: CellModule[]): ts.Program {
-    return this.#project.show(open, this.#notebook.needs(open), this.#notebook.packages);
+    return this.#project.show(open, this.#notebook.needs(open), this.#packages);
   }
 
   /** Oldest first, so that each finds the types of those before it already worked out. */
@@ -86,7 +98,7 @@ export class Checker {
       this.#progress.begin(cell.id);
       const file = program.getSourceFile(this.#project.fileOf(module)) as ts.SourceFile;
       if (check) {
-        this.#report(cell.id, warningsOf(module, file, program));
+        this.#report(cell.id, warningsOf(module, file, this.#project));
         cell.check = false;
       }
       if (!module.settled) this.#summarise(module, file);
@@ -99,8 +111,12 @@ export class Checker {
   #summarise(module: CellModule, file: ts.SourceFile): void {
     const { outputFiles, diagnostics } = this.#project.service.getEmitOutput(file.fileName, true, true);
     module.settled = true;
+    for (const name of module.outline.packages) this.#packages.add(name);
     if (diagnostics.length > 0 || outputFiles.length === 0) return;
-    module.summary = outputFiles[0].text;
+    // `let best = null` may hold anything, but is written down as if it could only ever be null.
+    module.summary = outputFiles[0].text.replace(/^declare (let|var) .*/gm, (line) =>
+      line.replace(/: (null|undefined)(?=[,;])/g, ": any"),
+    );
     module.imports.push(...cellsNamedIn(module.summary));
   }
 }

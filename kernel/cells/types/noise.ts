@@ -1,13 +1,8 @@
 import ts from "./compiler.js";
-import type { CellModule } from "./notebook.js";
-import { deferredScope, nodeAt } from "./syntax.js";
-
-interface Finding {
-  diagnostic: ts.DiagnosticWithLocation;
-  node: ts.Node;
-  module: CellModule;
-  checker: ts.TypeChecker;
-}
+import { isAugmentation } from "./declarations.js";
+import type { Finding } from "./finding.js";
+import { mayBeNumber, mayFit, mayHaveMember } from "./narrowing.js";
+import { deferredScope } from "./syntax.js";
 
 /** An untyped value, `this` or package is a choice, not a mistake. */
 function isImplicitAny(code: number): boolean {
@@ -46,46 +41,41 @@ function comparesSetting({ node, checker }: Finding): boolean {
   const sides = ts.isCaseClause(at) ? [at.expression, at.parent.parent.expression] : [at.left, at.right];
   const [left, right] = sides.map((side) => checker.getTypeAtLocation(side));
   if (left.isUnion() || right.isUnion()) return false;
-  return checker.getBaseTypeOfLiteralType(left) === checker.getBaseTypeOfLiteralType(right);
+  // By name, since running a class's cell again makes a second class.
+  const kind = (type: ts.Type): string => checker.typeToString(checker.getBaseTypeOfLiteralType(type));
+  return kind(left) === kind(right);
 }
 
-/** The members of the union type of an earlier cell's variable. That cell may have narrowed it to any of them. */
-function alternatives(node: ts.Node, { module, checker }: Finding): ts.Type[] {
-  if (!ts.isIdentifier(node)) return [];
-  const declaration = checker.getSymbolAtLocation(node)?.declarations?.[0];
-  if (declaration?.getSourceFile() !== node.getSourceFile() || declaration.end > module.shift) return [];
-  const type = checker.getTypeAtLocation(node);
-  return type.isUnion() ? type.types : [];
-}
-
-function mayHaveMember(finding: Finding): boolean {
-  const { node, checker } = finding;
+/** As in JavaScript, `{}` is there to be filled, and a constructor may make members that it never declared. */
+function isOpenEnded({ node, checker, project }: Finding): boolean {
   if (!ts.isPropertyAccessExpression(node.parent)) return false;
-  return alternatives(node.parent.expression, finding).some((type) =>
-    checker.getApparentType(type).getProperty(node.getText()),
-  );
+  const type = checker.getApparentType(checker.getTypeAtLocation(node.parent.expression));
+  if (checker.typeToString(type) === "{}") return true;
+  const lineage = [type.getSymbol()];
+  for (const symbol of lineage) {
+    if (!symbol?.valueDeclaration || !(symbol.flags & ts.SymbolFlags.Class)) continue;
+    const module = project.moduleOf(symbol.valueDeclaration.getSourceFile().fileName);
+    if (module?.outline.constructed.has(node.getText())) return true;
+    lineage.push(
+      ...(checker.getDeclaredTypeOfSymbol(symbol).getBaseTypes() ?? []).map((base) => base.getSymbol()),
+    );
+  }
+  return false;
 }
 
-function mayFit(finding: Finding): boolean {
+/** Spreading or destructuring, at the top level, something whose only fault is that it may be null. */
+function unpacksNullable(finding: Finding): boolean {
   const { node, checker, diagnostic } = finding;
-  const { parent } = node;
-  const assigned =
-    ts.isVariableDeclaration(parent) || ts.isPropertyAssignment(parent) ? parent.initializer : undefined;
-  const value = assigned ?? node;
-  if (!assigned && node.getWidth() !== diagnostic.length) return false;
-  const types = alternatives(value, finding);
-  const wanted = types.length > 0 && checker.getContextualType(value as ts.Identifier);
-  return !!wanted && types.some((type) => checker.isTypeAssignableTo(type, wanted));
-}
-
-function mayBeNumber(finding: Finding): boolean {
-  return alternatives(finding.node, finding).some(({ flags }) => flags & ts.TypeFlags.NumberLike);
+  const member = diagnostic.code !== 2488;
+  if (!isAtTopLevel(finding) || (member && !ts.isBindingElement(node.parent))) return false;
+  const pattern = member ? node.parent.parent : node;
+  const whole = (ts.isVariableDeclaration(pattern.parent) && pattern.parent.initializer) || pattern;
+  const members = checker.getTypeAtLocation(whole).getNonNullableType().getApparentProperties();
+  return members.some(({ name }) => (member ? name === node.getText() : name.startsWith("__@iterator")));
 }
 
 function isInAugmentation({ node }: Finding): boolean {
-  const augments = (at: ts.Node): boolean =>
-    ts.isModuleDeclaration(at) && (ts.isStringLiteral(at.name) || at.name.text === "global");
-  return ts.findAncestor(node, augments) !== undefined;
+  return ts.findAncestor(node, isAugmentation) !== undefined;
 }
 
 /** Running a class's cell again makes a second class, which private members keep apart from the first. */
@@ -102,24 +92,23 @@ const EXCUSES: [codes: number[], applies: (finding: Finding) => boolean][] = [
   // Cannot find module.
   [[2307, 2732, 2882], runsAsImport],
   // Used before being assigned, which another cell may do.
-  [[2454], ({ node, module }) => module.declared.has(node.getText())],
+  [[2454], ({ node, module }) => module.outline.declared.has(node.getText())],
   [[2367, 2678], comparesSetting],
   [[2339, 2551], mayHaveMember],
   [[2322, 2345, 2769], mayFit],
-  [[2362, 2363], mayBeNumber],
+  [[2356, 2362, 2363, 2365], mayBeNumber],
+  [[2339, 2551], isOpenEnded],
+  [[2339, 2488], unpacksNullable],
+  // These run as meant: a spare `;` in a `declare` block, `resolve()` of an untyped promise, `assert` on an import.
+  [[1036, 2794, 2880], () => true],
   // Declared twice, by an earlier version of the same cell; or the module augmented is not installed.
   [[2300, 2451, 2403, 2717, 2664], isInAugmentation],
 ];
 
 /** Whether a diagnostic that is right for a source file would be wrong, or just tiresome, in a notebook. */
-export function isNoise(
-  diagnostic: ts.DiagnosticWithLocation,
-  module: CellModule,
-  checker: ts.TypeChecker,
-): boolean {
-  const { code, category, file, start, messageText } = diagnostic;
-  if (category !== ts.DiagnosticCategory.Error || isImplicitAny(code)) return true;
-  if (blamesPrivateTwin(messageText)) return true;
-  const excuse = EXCUSES.find(([codes]) => codes.includes(code))?.[1];
-  return excuse?.({ diagnostic, node: nodeAt(file, start), module, checker }) ?? false;
+export function isNoise(finding: Finding): boolean {
+  const { code, category, messageText } = finding.diagnostic;
+  if (category !== ts.DiagnosticCategory.Error || isImplicitAny(code) || blamesPrivateTwin(messageText))
+    return true;
+  return EXCUSES.some(([codes, applies]) => codes.includes(code) && applies(finding));
 }

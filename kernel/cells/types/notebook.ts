@@ -1,24 +1,11 @@
+import { cellsNamedIn, cellStem, GENERATED } from "./generated-names.js";
 import type { NotedCell } from "./messages.js";
 import { outline, type Declared, type Outline } from "./outline.js";
-
-/** Starts every name that the checker makes up. */
-export const GENERATED = "$splinebook$";
-const CELL_STEM = /\$splinebook\$(\d+)/g;
-
-export function cellStem(id: number): string {
-  return `${GENERATED}${id}`;
-}
-
-/** The ids of the cells whose modules are named in a text. */
-export function cellsNamedIn(text: string): number[] {
-  return Array.from(text.matchAll(CELL_STEM), (match) => Number(match[1]));
-}
 
 /** A cell as a module: imports of the earlier names it mentions, then its code, then exports of its own names. */
 export interface CellModule {
   cell: NotedCell;
-  declared: Map<string, Declared>;
-  writesFiles: boolean;
+  outline: Outline;
   text: string;
   /** Where the cell's code starts in `text`. */
   shift: number;
@@ -42,8 +29,7 @@ const MAX_OFFERED_NAMES = 200;
 export class Notebook {
   extraGlobals: string[] = [];
   readonly modules = new Map<number, CellModule>();
-  /** The packages imported so far. */
-  readonly packages = new Set<string>();
+
   readonly #augmenters = new Map<string, number>();
   readonly #values = new Map<string, Owner>();
   readonly #types = new Map<string, Owner>();
@@ -69,7 +55,7 @@ export class Notebook {
     }
     if (cell.opaque) return module;
     this.modules.set(cell.id, module);
-    for (const name of shape.packages) this.packages.add(name);
+
     if (shape.augmentations) this.#augmenters.set(shape.augmentations, cell.id);
     return module;
   }
@@ -104,14 +90,14 @@ export class Notebook {
   }
 
   #link(cell: NotedCell, shape: Outline): CellModule {
-    const { declared, writesFiles, objectLiteral, body } = shape;
+    const { declared, objectLiteral, body } = shape;
     const extra = new Set([...this.extraGlobals, ...shape.globals]);
     let header = "";
     for (const name of shape.mentioned) header += this.#bringIn(name, declared.get(name), extra.has(name));
     header += objectLiteral ? "(\n" : "\n";
     const text = `${header}${body}\n${objectLiteral ? ")" : ""};export { ${[...declared.keys()].join(", ")} };`;
     const imports = cellsNamedIn(header);
-    return { cell, declared, writesFiles, text, shift: header.length, settled: false, imports };
+    return { cell, outline: shape, text, shift: header.length, settled: false, imports };
   }
 
   /** An import may share its name with a local declaration: it supplies the meaning that the other lacks. */

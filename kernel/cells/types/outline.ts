@@ -1,10 +1,9 @@
 import ts from "./compiler.js";
+import { declarations, isAugmentation, type Meaning } from "./declarations.js";
+import { walk } from "./syntax.js";
 
 /** A name that a cell declares at its top level. */
-export interface Declared {
-  value: boolean;
-  type: boolean;
-  mutable: boolean;
+export interface Declared extends Meaning {
   /** The statements that declare it, as typed. */
   source: string;
 }
@@ -19,6 +18,8 @@ export interface Outline {
   mentioned: Set<string>;
   /** The `x` of each `globalThis.x`. */
   globals: Set<string>;
+  /** The `x` of each `this.x = …` in a constructor. */
+  constructed: Set<string>;
   packages: string[];
   /** Its `declare global` and `declare module` blocks, which bear on cells that mention none of its names. */
   augmentations: string;
@@ -26,77 +27,15 @@ export interface Outline {
   writesFiles: boolean;
 }
 
-type Meaning = Omit<Declared, "source">;
-
-const VARIABLE: Meaning = { value: true, type: false, mutable: true };
-const CONSTANT: Meaning = { value: true, type: false, mutable: false };
-const TYPE: Meaning = { value: false, type: true, mutable: false };
-const BOTH: Meaning = { value: true, type: true, mutable: false };
 const FILE_WRITER = /^(writeFile|appendFile|copyFile|cp|rename|exec|execFile|spawn)(Sync)?$/;
 
-export function parse(code: string): ts.SourceFile {
+function parse(code: string): ts.SourceFile {
   const options = {
     languageVersion: ts.ScriptTarget.Latest,
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
   };
   // An .mts file is a module whatever it holds, so `await` is an operator.
   return ts.createSourceFile("cell.mts", code, options);
-}
-
-/** Visits nodes without recursion, as a long sum is a deep tree. `visit` says whether to go inside. */
-function walk(root: ts.Node, visit: (node: ts.Node) => boolean): void {
-  const stack = [root];
-  for (let node = stack.pop(); node; node = stack.pop()) {
-    if (visit(node)) ts.forEachChild(node, (child) => void stack.push(child));
-  }
-}
-
-function boundNames(name: ts.BindingName): string[] {
-  if (ts.isIdentifier(name)) return [name.text];
-  return name.elements.flatMap((element) =>
-    ts.isOmittedExpression(element) ? [] : boundNames(element.name),
-  );
-}
-
-function importedNames({ name, namedBindings: bindings }: ts.ImportClause): string[] {
-  const named = bindings && (ts.isNamespaceImport(bindings) ? [bindings] : bindings.elements);
-  return [...(name ? [name.text] : []), ...(named ?? []).map((binding) => binding.name.text)];
-}
-
-function isAugmentation(node: ts.Node): boolean {
-  if (!ts.isModuleDeclaration(node)) return false;
-  return ts.isStringLiteral(node.name) || (node.flags & ts.NodeFlags.GlobalAugmentation) !== 0;
-}
-
-function declarations(statement: ts.Statement): [string[], Meaning] {
-  if (ts.isImportDeclaration(statement)) {
-    return [statement.importClause ? importedNames(statement.importClause) : [], BOTH];
-  }
-  if (ts.isInterfaceDeclaration(statement) || ts.isTypeAliasDeclaration(statement)) {
-    return [[statement.name.text], TYPE];
-  }
-  if (ts.isFunctionDeclaration(statement)) return [statement.name ? [statement.name.text] : [], CONSTANT];
-  if (
-    ts.isClassDeclaration(statement) ||
-    ts.isEnumDeclaration(statement) ||
-    ts.isImportEqualsDeclaration(statement) ||
-    ts.isModuleDeclaration(statement)
-  ) {
-    return [statement.name && !isAugmentation(statement) ? [statement.name.text] : [], BOTH];
-  }
-  if (ts.isVariableStatement(statement)) {
-    const { declarations: list, flags } = statement.declarationList;
-    const constant = flags & (ts.NodeFlags.Const | ts.NodeFlags.Using);
-    return [list.flatMap(({ name }) => boundNames(name)), constant ? CONSTANT : VARIABLE];
-  }
-  const hoisted: string[] = [];
-  walk(statement, (node) => {
-    if (ts.isVariableDeclarationList(node) && !(node.flags & ts.NodeFlags.BlockScoped)) {
-      hoisted.push(...node.declarations.flatMap(({ name }) => boundNames(name)));
-    }
-    return !ts.isExpression(node) && !ts.isFunctionLike(node) && !ts.isClassLike(node);
-  });
-  return [hoisted, VARIABLE];
 }
 
 /** The parts of a statement that only export what the cell has anyway. */
@@ -115,8 +54,32 @@ function isObjectLiteral(code: string, file: ts.SourceFile): boolean {
   return !broken;
 }
 
-function references(file: ts.SourceFile): Pick<Outline, "mentioned" | "globals" | "writesFiles"> {
-  const found = { mentioned: new Set<string>(), globals: new Set<string>(), writesFiles: false };
+function assignedMembers(constructor: ts.ConstructorDeclaration): string[] {
+  const names: string[] = [];
+  walk(constructor, (node) => {
+    const target =
+      ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken && node.left;
+    if (
+      target &&
+      ts.isPropertyAccessExpression(target) &&
+      target.expression.kind === ts.SyntaxKind.ThisKeyword
+    ) {
+      names.push(target.name.text);
+    }
+    return true;
+  });
+  return names;
+}
+
+function references(
+  file: ts.SourceFile,
+): Pick<Outline, "mentioned" | "globals" | "constructed" | "writesFiles"> {
+  const found = {
+    mentioned: new Set<string>(),
+    globals: new Set<string>(),
+    constructed: new Set<string>(),
+    writesFiles: false,
+  };
   const members = new Set<ts.Node>();
   walk(file, (node) => {
     if (ts.isPropertyAccessExpression(node)) {
@@ -124,6 +87,8 @@ function references(file: ts.SourceFile): Pick<Outline, "mentioned" | "globals" 
       let owner: ts.Expression = node.expression;
       while (ts.isParenthesizedExpression(owner) || ts.isAsExpression(owner)) owner = owner.expression;
       if (ts.isIdentifier(owner) && /^global(This)?$/.test(owner.text)) found.globals.add(node.name.text);
+    } else if (ts.isConstructorDeclaration(node)) {
+      for (const name of assignedMembers(node)) found.constructed.add(name);
     } else if (ts.isIdentifier(node)) {
       if (!members.has(node)) found.mentioned.add(node.text);
       found.writesFiles ||= FILE_WRITER.test(node.text);

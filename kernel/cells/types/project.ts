@@ -5,7 +5,8 @@ import { dirname, resolve } from "node:path";
 import { packagePath } from "../../../setup/package-root.js";
 import { COMPILER_OPTIONS } from "./compiler-options.js";
 import ts from "./compiler.js";
-import { cellsNamedIn, cellStem, GENERATED, type CellModule } from "./notebook.js";
+import { cellsNamedIn, cellStem, GENERATED } from "./generated-names.js";
+import type { CellModule } from "./notebook.js";
 
 const API_TYPES = packagePath("dist", "kernel", "index.d.ts");
 const NODE_TYPES = resolve(
@@ -102,7 +103,7 @@ export class Project {
     const module = this.moduleOf(from.fileName);
     if (!file || isInstalled(file) || !module || from.isDeclarationFile) return found;
     // What is on disk now may not be what the cell got.
-    const rewritten = module.writesFiles && ts.isCallExpression(literal.parent);
+    const rewritten = module.outline.writesFiles && ts.isCallExpression(literal.parent);
     return rewritten || Math.floor(modified(file)) > module.cell.time ? UNRESOLVED : found;
   }
 

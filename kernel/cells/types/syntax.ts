@@ -1,10 +1,9 @@
 import ts from "./compiler.js";
-import { GENERATED } from "./notebook.js";
 
-/** The innermost node that holds the character at `position`. */
-export function nodeAt(file: ts.SourceFile, position: number): ts.Node {
+/** The innermost node that holds the `length` characters from `start`. */
+export function nodeAt(file: ts.SourceFile, start: number, length = 1): ts.Node {
   const holds = (node: ts.Node): ts.Node | undefined =>
-    node.pos <= position && position < node.end ? node : undefined;
+    node.pos <= start && start + length <= node.end ? node : undefined;
   let node: ts.Node = file;
   for (let child = ts.forEachChild(node, holds); child; child = ts.forEachChild(node, holds)) node = child;
   return node;
@@ -19,7 +18,10 @@ export function deferredScope(node: ts.Node): ts.Node | undefined {
   return scope;
 }
 
-/** Text that the compiler printed, as it would read had the cells been one file. */
-export function withoutGeneratedNames(text: string): string {
-  return text.replace(/import\("[^"]*"(, \{[^)]*\})?\)\./g, "").replaceAll(GENERATED, "");
+/** Visits nodes without recursion, as a long sum is a deep tree. `visit` says whether to go inside. */
+export function walk(root: ts.Node, visit: (node: ts.Node) => boolean): void {
+  const stack = [root];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    if (visit(node)) ts.forEachChild(node, (child) => void stack.push(child));
+  }
 }

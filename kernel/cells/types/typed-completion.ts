@@ -1,11 +1,13 @@
 import type { Draft } from "./checker.js";
 import ts from "./compiler.js";
+import { GENERATED, withoutGeneratedNames } from "./generated-names.js";
 import type { Match, Questions, TypedCompletion } from "./messages.js";
-import { GENERATED } from "./notebook.js";
-import { deferredScope, nodeAt, withoutGeneratedNames } from "./syntax.js";
+import { deferredScope, nodeAt } from "./syntax.js";
 
 const MAX_SIGNATURES = 100;
 const MAX_SIGNATURE_LENGTH = 120;
+/** The service's rank for globals and keywords. */
+const GLOBAL_RANK = 15;
 /** Node's types declare these for CommonJS files. */
 const ABSENT_GLOBALS = new Set(["__dirname", "__filename", "exports", "module", "gc"]);
 
@@ -45,9 +47,19 @@ function toMatch(entry: ts.CompletionEntry, { checker, file }: Draft, detailed: 
   if (type.getConstructSignatures().length > 0) return { ...match, type: "class" };
   const call = type.getNonNullableType().getCallSignatures().at(0);
   if (!call && (match.type === "module" || type.flags & ts.TypeFlags.Any)) return match;
-  const text = withoutGeneratedNames(call ? checker.signatureToString(call) : checker.typeToString(type));
+  const text = withoutGeneratedNames(
+    call ? checker.signatureToString(call, file) : checker.typeToString(type),
+  );
   const signature = text.length > MAX_SIGNATURE_LENGTH ? `${text.slice(0, MAX_SIGNATURE_LENGTH)}…` : text;
   return { ...match, type: call ? "function" : match.type, signature };
+}
+
+/** The service puts locals before globals, and required keys before optional ones. The API goes between. */
+function rank({ sortText, symbol }: ts.CompletionEntry): number {
+  const imported = ts.findAncestor(symbol?.declarations?.[0], ts.isImportDeclaration);
+  if (imported?.moduleSpecifier.getText() === '"splinebook"') return GLOBAL_RANK - 0.5;
+  // That of a deprecated name starts with a letter.
+  return parseInt(sortText) || 100;
 }
 
 /** Whether the name at `position` belongs to a function or block, and so hides any live value of that name. */
@@ -55,7 +67,7 @@ function isLocal({ file, checker, module }: Draft, position: number): boolean {
   const node = nodeAt(file, position);
   const declaration = checker.getSymbolAtLocation(node)?.valueDeclaration;
   if (declaration?.getSourceFile() !== file || declaration.pos < module.shift) return false;
-  return deferredScope(declaration) !== undefined || !module.declared.has(node.getText());
+  return deferredScope(declaration) !== undefined || !module.outline.declared.has(node.getText());
 }
 
 export function typedCompletion(draft: Draft, question: Questions["complete"]): TypedCompletion {
@@ -73,10 +85,9 @@ export function typedCompletion(draft: Draft, question: Questions["complete"]): 
       !name.startsWith(GENERATED) &&
       kind !== ts.ScriptElementKind.warning &&
       (insertText === undefined || insertText === `?.${name}`) &&
-      (info?.isMemberCompletion || !ABSENT_GLOBALS.has(name) || sortText < "15"),
+      (info?.isMemberCompletion || !ABSENT_GLOBALS.has(name) || parseInt(sortText) < GLOBAL_RANK),
   );
-  // The service's rank puts locals before globals, required keys before optional ones, and the deprecated last.
-  entries.sort((a, b) => a.sortText.localeCompare(b.sortText, "en"));
+  entries.sort((a, b) => rank(a) - rank(b));
   const matches = entries.map((entry, index) => toMatch(entry, draft, index < MAX_SIGNATURES));
   if (root !== undefined) return { matches, live: !isLocal(draft, module.shift + root) };
   const inType = ts.findAncestor(nodeAt(file, module.shift + start), ts.isTypeReferenceNode) !== undefined;

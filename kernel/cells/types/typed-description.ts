@@ -1,8 +1,8 @@
 import type { Draft } from "./checker.js";
 import ts from "./compiler.js";
+import { GENERATED, withoutGeneratedNames } from "./generated-names.js";
 import type { Description } from "./messages.js";
-import { GENERATED } from "./notebook.js";
-import { nodeAt, withoutGeneratedNames } from "./syntax.js";
+import { nodeAt } from "./syntax.js";
 
 const MAX_OVERLOADS = 8;
 const MAX_DECLARATION_LENGTH = 2000;
@@ -33,7 +33,7 @@ function sourceOf(symbol: ts.Symbol, { project }: Draft): string | undefined {
   const declaration = symbol.valueDeclaration ?? symbol.declarations?.[0];
   if (!declaration || ts.isSourceFile(declaration)) return undefined;
   const file = declaration.getSourceFile();
-  const declared = project.moduleOf(file.fileName)?.declared;
+  const declared = project.moduleOf(file.fileName)?.outline.declared;
   if (!declared) return file.isDeclarationFile ? undefined : declaration.getText();
   let name: string | undefined;
   for (let at: ts.Node = declaration; at !== file; at = at.parent) {
@@ -74,7 +74,7 @@ export function typedDescription(draft: Draft, start: number): Description | und
   const calls = ts.isNewExpression(node.parent) ? [] : type.getCallSignatures();
   const signatures = (calls.length > 0 ? calls : constructs).slice(0, MAX_OVERLOADS);
   const entries = signatures.map((signature) => ({
-    declaration: `${calls.length > 0 ? "" : "new "}${name}${checker.signatureToString(signature, undefined, FORMAT)}`,
+    declaration: `${calls.length > 0 ? "" : "new "}${name}${checker.signatureToString(signature, node, FORMAT)}`,
     documentation: documentation(signature, checker),
   }));
   const own = documentation(symbol, checker);
