@@ -50,7 +50,7 @@ export const DARK: Theme = {
 
 const STYLES: Record<Role, Style> = {
   curve: { line: { width: 2.5 } },
-  hull: { line: { width: 1 }, opacity: 0.45 },
+  hull: { line: { width: 1 }, opacity: 0.55 },
   cv: { marker: { shape: "square", size: 7, hollow: true } },
   editPoint: { marker: { shape: "circle", size: 8 } },
   extrapolation: { line: { width: 1.75, dash: [6, 5] }, opacity: 0.75 },

@@ -1,7 +1,9 @@
-import type { Chart, Mark } from "../../../kernel/figures/spec/chart.js";
+import type { PlotlyHTMLElement } from "plotly.js";
+
+import type { Chart, Mark, Range } from "../../../kernel/figures/spec/chart.js";
 import { element } from "../dom.js";
 import { pageTheme } from "../theme.js";
-import { layoutOf } from "./layout.js";
+import { layoutOf, type Zoom } from "./layout.js";
 import { legend } from "./legend.js";
 import { CONFIG, loadPlotly, type Plotly } from "./plotly.js";
 import { tracesOf } from "./traces.js";
@@ -17,9 +19,12 @@ export class ChartView {
   readonly #chart: Chart;
   readonly #onError: (error: unknown) => void;
   readonly #plot = element("div", "plot");
+  readonly #reset = element("button", "reset", "Reset view");
   readonly #hidden = new Set<Mark>();
   readonly #observer = new ResizeObserver((entries) => this.#resized(entries));
   #plotly: Plotly | undefined;
+  #zoom: Zoom | null = null;
+  #listening = false;
   /** Zero in a hidden tab, and in a cell that a windowed notebook has put away. */
   #width = 0;
   #drawnWidth = 0;
@@ -35,12 +40,17 @@ export class ChartView {
     title.title = chart.title;
     const heading = element("div", "heading", title, " ", element("span", "subtitle", chart.subtitle));
     const entries = legend(chart.legend, (marks, shown) => this.#toggle(marks, shown));
+    const controls = element("div", "controls", entries, this.#reset);
+    // Or the notebook would take Enter on a button as its own command.
+    controls.dataset.lmSuppressShortcuts = "true";
+    this.#reset.disabled = true;
+    this.#reset.addEventListener("click", () => this.#setZoom(null));
     // The height is fixed before anything is drawn, so the notebook does not jump.
     const frame = element("div", "frame", this.#plot);
     frame.style.height = `${chart.height}px`;
     frame.addEventListener("wheel", keepWheelForPage, { capture: true, passive: true });
 
-    this.node = element("div", "chart", heading, entries, frame);
+    this.node = element("div", "chart", heading, controls, frame);
     this.node.setAttribute("role", "figure");
     this.node.setAttribute("aria-label", [chart.title, chart.subtitle].filter(Boolean).join(": "));
     this.#observer.observe(frame);
@@ -66,6 +76,21 @@ export class ChartView {
     this.refresh();
   }
 
+  #setZoom(zoom: Zoom | null): void {
+    this.#zoom = zoom;
+    this.#reset.disabled = zoom === null;
+    this.refresh();
+  }
+
+  #listen(plot: PlotlyHTMLElement): void {
+    this.#listening = true;
+    plot.on("plotly_doubleclick", () => this.#setZoom(null));
+    plot.on("plotly_relayout", (change) => {
+      if (!Object.keys(change).some((key) => key.includes("axis.range"))) return;
+      this.#setZoom({ x: plot.layout.xaxis.range as Range, y: plot.layout.yaxis.range as Range });
+    });
+  }
+
   #resized(entries: ResizeObserverEntry[]): void {
     this.#width = Math.floor(entries[entries.length - 1].contentRect.width);
     void this.#draw();
@@ -86,7 +111,9 @@ export class ChartView {
         this.#drawnWidth = this.#width;
         const theme = pageTheme();
         const traces = tracesOf(this.#chart, this.#hidden, theme);
-        await this.#plotly.react(this.#plot, traces, layoutOf(this.#chart, this.#width, theme), CONFIG);
+        const layout = layoutOf(this.#chart, this.#width, this.#zoom, theme);
+        const plot = await this.#plotly.react(this.#plot, traces, layout, CONFIG);
+        if (!this.#listening) this.#listen(plot);
       }
     } catch (error) {
       if (!this.#disposed) this.#onError(error);

@@ -1,23 +1,33 @@
 import type { Layout, LayoutAxis } from "plotly.js";
 
-import type { Axis, Chart } from "../../../kernel/figures/spec/chart.js";
+import type { Axis, Chart, Range } from "../../../kernel/figures/spec/chart.js";
 import { escapeMarkup } from "../../../kernel/figures/spec/markup.js";
 import type { PageTheme } from "../theme.js";
 
-/** plotly's type declarations lag behind it. */
-type AxisLayout = Partial<LayoutAxis> & { ticklabelstandoff: number };
+/** The ranges that the user has zoomed or panned to. */
+export type Zoom = Record<"x" | "y", Range>;
 
-function axisLayout({ label, range, ticks }: Axis, theme: PageTheme): AxisLayout {
+/** plotly's type declarations lag behind it: they lack this field, and the sides of `automargin`. */
+type AxisLayout = Partial<LayoutAxis> & { ticklabelstandoff: number };
+const LEFT_ONLY = "left" as unknown as boolean;
+
+/** Far from the origin, ticks differ only in their last digits: write them out, and fewer of them. */
+function farTicks([low, high]: Range): Partial<LayoutAxis> {
+  return Math.abs(low) > 1e4 * (high - low) ? { tickformat: ".15~g", nticks: 5 } : {};
+}
+
+function axisLayout({ label, range, ticks }: Axis, zoom: Range | undefined, theme: PageTheme): AxisLayout {
   return {
     type: "linear",
     title: { text: escapeMarkup(label), standoff: 8, font: { size: 11 } },
     // plotly writes zooms into the array that it is given.
-    range: [...range],
-    tickvals: ticks,
+    range: [...(zoom ?? range)],
+    tickvals: zoom ? undefined : ticks,
     exponentformat: "e",
     minexponent: 6,
+    ...farTicks(zoom ?? range),
+    tickangle: 0,
     ticklabelstandoff: 4,
-    automargin: true,
     gridcolor: theme.grid,
     zerolinecolor: theme.zero,
   };
@@ -53,22 +63,23 @@ function bandLayout({ band }: Chart, theme: PageTheme): Partial<Layout> {
   };
 }
 
-export function layoutOf(chart: Chart, width: number, theme: PageTheme): Partial<Layout> {
+export function layoutOf(chart: Chart, width: number, zoom: Zoom | null, theme: PageTheme): Partial<Layout> {
   return {
     width,
     height: chart.height,
-    margin: { l: 52, r: 12, t: 6, b: 40 },
-    // While this stays the same, a redraw keeps the user's zoom.
-    uirevision: "kept",
+    margin: { l: 52, r: 12, t: 6, b: 44 },
     paper_bgcolor: "transparent",
     plot_bgcolor: "transparent",
     font: { family: theme.font, size: 11, color: theme.muted },
     showlegend: false,
     hovermode: "closest",
     hoverlabel: { bgcolor: theme.ground, font: { family: theme.font, size: 12, color: theme.ink } },
-    modebar: { bgcolor: theme.ground, color: theme.muted, activecolor: theme.ink },
-    xaxis: axisLayout(chart.x, theme),
-    yaxis: { ...axisLayout(chart.y, theme), ...(chart.equalScale ? { scaleanchor: "x" } : {}) },
+    xaxis: axisLayout(chart.x, zoom?.x, theme),
+    yaxis: {
+      ...axisLayout(chart.y, zoom?.y, theme),
+      automargin: LEFT_ONLY,
+      ...(chart.equalScale ? { scaleanchor: "x" } : {}),
+    },
     ...bandLayout(chart, theme),
   };
 }

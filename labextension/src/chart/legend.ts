@@ -40,7 +40,5 @@ export function legend(
   const row = element("div", "legend", ...buttons);
   row.setAttribute("role", "group");
   row.setAttribute("aria-label", "Show or hide");
-  // Or the notebook would take Enter as its own command.
-  row.dataset.lmSuppressShortcuts = "true";
   return row;
 }

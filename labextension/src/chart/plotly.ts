@@ -15,9 +15,9 @@ export const CONFIG: Partial<PlotlyModule.Config> = {
   // Otherwise a name between dollar signs would go to JupyterLab's MathJax.
   typesetMath: false,
   scrollZoom: true,
-  doubleClick: "reset",
-  displaylogo: false,
+  // The view resets itself: plotly would go back to ranges that suited an earlier width.
+  doubleClick: false,
+  displayModeBar: false,
   showTips: false,
   showAxisRangeEntryBoxes: false,
-  modeBarButtons: [["zoom2d", "pan2d", "resetScale2d"]],
 };

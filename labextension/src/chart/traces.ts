@@ -38,21 +38,24 @@ function hovering(mark: Mark, { x, y }: Chart, theme: Theme): Trace {
   if (hover === undefined) return { hoverinfo: "skip" };
   const coordinates = styleOf(mark).line ? `<br>${x.label} %{x}, ${y.label} %{y}` : "";
   return {
-    hovertext: typeof hover === "string" ? escapeMarkup(hover) : hover.map(escapeMarkup),
+    hovertext: typeof hover === "string" ? mark.x.map(() => escapeMarkup(hover)) : hover.map(escapeMarkup),
     hovertemplate: `%{hovertext}${coordinates}<extra></extra>`,
     hoverlabel: { bordercolor: colorOf(mark, theme) },
   };
 }
 
-/** An SVG trace for each mark. plotly gives its group the class `trace` + `uid`. */
+/** The SVG traces of the marks. plotly gives the group of each the class `trace` + `uid`. */
 export function tracesOf(chart: Chart, hidden: ReadonlySet<Mark>, theme: Theme): Trace[] {
-  return chart.marks.map((mark, index) => ({
-    type: "scatter",
-    uid: `-${mark.role}-${index}`,
-    x: mark.x,
-    y: mark.y,
-    visible: !hidden.has(mark),
-    ...look(mark, theme),
-    ...hovering(mark, chart, theme),
-  }));
+  return chart.marks.flatMap((mark, index): Trace[] => {
+    const points: Trace = { type: "scatter", x: mark.x, y: mark.y, visible: !hidden.has(mark) };
+    const drawn = { ...points, uid: `-${mark.role}-${index}`, ...look(mark, theme) };
+    const tooltips = hovering(mark, chart, theme);
+    if (styleOf(mark).line) return [{ ...drawn, ...tooltips }];
+    // Under the pointer plotly prefers the smallest point, so a line would beat the key on it.
+    // An unseen twin of the markers is as small, and wins by coming later.
+    return [
+      { ...drawn, hoverinfo: "skip" },
+      { ...points, uid: `-tooltips-${index}`, mode: "none", ...tooltips },
+    ];
+  });
 }

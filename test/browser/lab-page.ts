@@ -1,0 +1,105 @@
+import type { Browser, BrowserContextOptions, Locator, Page } from "playwright-core";
+
+import type { LabServer } from "./lab-server.js";
+
+/** What `--expose-app-in-browser` puts on the window. */
+interface LabWindow {
+  jupyterapp: {
+    restored: Promise<void>;
+    commands: { execute(id: string, args?: object): Promise<unknown> };
+  };
+}
+
+let workspaces = 0;
+
+/** JupyterLab in a browser tab, in a workspace of its own. */
+export class LabPage {
+  /** Uncaught errors, dialogs that a script opened, and requests to other servers. */
+  readonly problems: string[] = [];
+  readonly requests: string[] = [];
+
+  /** The panel of the notebook that was opened last. */
+  notebook: Locator;
+
+  private constructor(readonly page: Page) {
+    this.notebook = page.locator(".jp-NotebookPanel");
+  }
+
+  static async open(browser: Browser, server: LabServer, options?: BrowserContextOptions): Promise<LabPage> {
+    const lab = new LabPage(await browser.newPage({ viewport: { width: 1100, height: 900 }, ...options }));
+    const { page, problems, requests } = lab;
+    page.setDefaultTimeout(60_000);
+    page.on("pageerror", (error) => problems.push(error.stack ?? error.message));
+    page.on("dialog", (dialog) => {
+      problems.push(`dialog: ${dialog.message()}`);
+      void dialog.dismiss();
+    });
+    page.on("request", (request) => {
+      const url = request.url();
+      requests.push(url);
+      if (url.startsWith("http") && !url.startsWith(server.url)) problems.push(`request: ${url}`);
+    });
+    await page.goto(`${server.url}lab/workspaces/w${workspaces++}?token=${server.token}`);
+    await page.waitForFunction(() => "jupyterapp" in window);
+    await page.evaluate(() => (window as unknown as LabWindow).jupyterapp.restored);
+    await page.locator("#jupyterlab-splash").waitFor({ state: "detached" });
+    await lab.command("application:toggle-left-area");
+    return lab;
+  }
+
+  async command(id: string, args: object = {}): Promise<void> {
+    await this.page.evaluate(
+      async (call) =>
+        void (await (window as unknown as LabWindow).jupyterapp.commands.execute(call.id, call.args)),
+      { id, args },
+    );
+  }
+
+  async openNotebook(path: string, { kernel }: { kernel: boolean }): Promise<void> {
+    const args = { path, kernelPreference: { shouldStart: kernel, canStart: kernel } };
+    const id = await this.page.evaluate(async (given) => {
+      const { commands } = (window as unknown as LabWindow).jupyterapp;
+      return ((await commands.execute("docmanager:open", given)) as { id: string }).id;
+    }, args);
+    this.notebook = this.page.locator(`[id="${id}"]`);
+    await this.notebook.locator(".jp-Cell").first().waitFor({ state: "attached" });
+  }
+
+  async setTheme(theme: "Light" | "Dark"): Promise<void> {
+    await this.command("apputils:change-theme", { theme: `JupyterLab ${theme}` });
+    await this.page.locator(`body[data-jp-theme-name="JupyterLab ${theme}"]`).waitFor({ state: "attached" });
+    await this.page.locator("#jupyterlab-splash").waitFor({ state: "detached" });
+  }
+
+  /** Scrolls down the notebook, as a reader would, until this is on the page: far cells may not be. */
+  async scrollTo(target: Locator, notebook = this.notebook): Promise<Locator> {
+    const scroller = notebook.locator(".jp-WindowedPanel-outer");
+    await scroller.evaluate((node) => node.scrollTo(0, 0));
+    const deadline = Date.now() + 60_000;
+    while (!(await target.isVisible())) {
+      if (Date.now() > deadline) throw new Error(`The notebook never showed ${String(target)}.`);
+      await this.settle();
+      await scroller.evaluate((node) => {
+        const atEnd = node.scrollTop + node.clientHeight >= node.scrollHeight - 1;
+        node.scrollTo(0, atEnd ? 0 : node.scrollTop + node.clientHeight / 2);
+      });
+    }
+    await target.evaluate((node) => node.scrollIntoView({ block: "center" }));
+    await this.settle();
+    return target;
+  }
+
+  /** The drawn chart whose accessible name starts with this title. */
+  async chart(title: string, notebook = this.notebook): Promise<Locator> {
+    const name = new RegExp(`^${title.replace(/[^\w ]/g, "\\$&")}(:|$)`);
+    const chart = await this.scrollTo(notebook.getByRole("figure", { name }).first(), notebook);
+    await chart.locator(".scatterlayer .trace").first().waitFor({ state: "attached" });
+    return chart;
+  }
+
+  /** Waits for the page to paint what is pending. */
+  async settle(): Promise<void> {
+    for (let frame = 0; frame < 3; frame++)
+      await this.page.evaluate(() => new Promise(requestAnimationFrame));
+  }
+}
