@@ -43,7 +43,7 @@ export class Project {
   constructor(folder: string) {
     this.#folder = resolve(folder);
     this.#base = resolve(folder, `${GENERATED}base.ts`);
-    this.#installedResolutions = ts.createModuleResolutionCache(folder, (name) => name, COMPILER_OPTIONS);
+    this.#installedResolutions = this.#newCache();
     this.service = ts.createLanguageService(this.#host());
   }
 
@@ -107,7 +107,12 @@ export class Project {
     return rewritten || Math.floor(modified(file)) > module.cell.time ? UNRESOLVED : found;
   }
 
-  #host(): ts.LanguageServiceHost {
+  #newCache(): ts.ModuleResolutionCache {
+return ts.createModuleResolutionCache(this.#folder, (name) => name, COMPILER_OPTIONS);
+}
+
+#host(): ts.LanguageServiceHost & Pick<ts.CompilerHost, "getModuleResolutionCache"> {
+const manifests = this.#newCache();
     const read = (file: string): string | undefined => this.#files.get(file)?.text ?? ts.sys.readFile(file);
     return {
       getCompilationSettings: () => COMPILER_OPTIONS,
@@ -135,10 +140,12 @@ export class Project {
       fileExists: (file) => this.#files.has(file) || ts.sys.fileExists(file),
       directoryExists: (path) => ts.sys.directoryExists(path),
       realpath: (path) => ts.sys.realpath?.(path) ?? path,
-      resolveModuleNameLiterals: (literals, file, _reference, _options, from) => {
+      // Without this, each program parses a package.json for each of its files.
+getModuleResolutionCache: () => manifests,
+resolveModuleNameLiterals: (literals, file, _reference, _options, from) => {
         const cache = isInstalled(file)
           ? this.#installedResolutions
-          : ts.createModuleResolutionCache(this.#folder, (name) => name, COMPILER_OPTIONS);
+          : this.#newCache();
         return literals.map((literal) => this.#resolve(literal, from, cache));
       },
       // A second copy of Node's types, from beside the notebook, would clash with ours.

@@ -16,8 +16,11 @@ if (process.platform === "linux") {
 
 // Loaded only now, at the lower priority.
 const { Checker } = await import("./checker.js");
+const { keepGiantsUnoptimised } = await import("./optimiser.js");
 const { typedCompletion } = await import("./typed-completion.js");
 const { typedDescription } = await import("./typed-description.js");
+
+keepGiantsUnoptimised();
 
 const port = parentPort as MessagePort;
 const data = workerData as WorkerData;
