@@ -9,9 +9,9 @@ const REMEMBERED_SIGNATURES = 65_536;
 
 export type Frame = Uint8Array | string;
 
-/** What a sender supplies. `content` may be JSON text already, which is then not copied again. */
+/** What a sender supplies. `content` may be encoded already, which is then not copied again. */
 export interface Outgoing {
-  content: JsonObject | string;
+  content: JsonObject | Uint8Array;
   identities?: readonly Frame[];
   parent?: Partial<Header>;
   metadata?: JsonObject;
@@ -59,7 +59,7 @@ export class Wire {
 
   encode(header: Header, { content, identities = [], parent, metadata, buffers = [] }: Outgoing): Frame[] {
     const parts = [header, parent ?? {}, metadata ?? {}, content].map((part) =>
-      typeof part === "string" ? part : JSON.stringify(part),
+      part instanceof Uint8Array ? part : JSON.stringify(part),
     );
     return [...identities, DELIMITER, this.#sign(parts), ...parts, ...buffers];
   }

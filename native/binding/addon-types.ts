@@ -38,13 +38,13 @@ export interface Addon {
   /** The instruction sets that this processor can use, widest (the default) last. */
   vectorPaths(): string[];
   selectVectorPath(name: string): void;
-  /** Long calls on this thread throw once element 0 is not zero. */
+  /** Long calls on this thread throw while element 0 is positive. */
   watchCancelFlag(flag: Int32Array): void;
 
   captureDescriptor(descriptor: number): { reader: number; original: number };
   flushStdio(): void;
   hasInput(descriptor: number, another: number): boolean;
-  /** Calls `listener` for as long as any of the descriptors has input. */
-  watchInput(listener: () => void, ...descriptors: number[]): void;
+  /** Calls `listener` for as long as any of the descriptors has input; after a pause if it gives false. */
+  watchInput(listener: () => boolean, ...descriptors: number[]): void;
   routeInterruptSignal(): number;
 }

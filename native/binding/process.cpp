@@ -1,5 +1,8 @@
+#include <chrono>
 #include <climits>
 #include <future>
+#include <memory>
+#include <mutex>
 #include <thread>
 #include <vector>
 
@@ -29,21 +32,34 @@ Napi::Value hasInput(const Napi::CallbackInfo& info) {
   return Napi::Boolean::New(info.Env(), awaitInput(descriptors, 0));
 }
 
+// The watching thread outlives the JavaScript thread, and must not call into it once that has gone.
+struct Watch {
+  std::mutex mutex;
+  bool closed = false;
+};
+
 // Node's own streams would read the data at once; the listener here chooses when to.
 void watchInput(const Napi::CallbackInfo& info) {
   std::vector<int> descriptors;
   for (std::size_t i = 1; i < info.Length(); ++i) descriptors.push_back(descriptorOf(info[i]));
-  auto listener = Napi::ThreadSafeFunction::New(info.Env(), info[0].As<Napi::Function>(), "watchInput", 0, 1);
+  const auto watch = std::make_shared<Watch>();
+  auto listener = Napi::ThreadSafeFunction::New(info.Env(), info[0].As<Napi::Function>(), "watchInput", 0, 1,
+                                                [watch](Napi::Env) {
+                                                  const std::scoped_lock lock(watch->mutex);
+                                                  watch->closed = true;
+                                                });
   listener.Unref(info.Env());
-  std::thread([descriptors, listener] {
+  std::thread([descriptors, listener, watch] {
     while (awaitInput(descriptors, -1)) {
-      const auto called = std::make_shared<std::promise<void>>();
-      const napi_status status = listener.BlockingCall([called](Napi::Env, Napi::Function callback) {
-        callback.Call({});
-        called->set_value();
-      });
-      if (status != napi_ok) return;
-      called->get_future().wait();
+      const auto taken = std::make_shared<std::promise<bool>>();
+      const auto call = [taken](Napi::Env, Napi::Function callback) {
+        taken->set_value(callback.Call({}).ToBoolean());
+      };
+      {
+        const std::scoped_lock lock(watch->mutex);
+        if (watch->closed || listener.NonBlockingCall(call) != napi_ok) return;
+      }
+      if (!taken->get_future().get()) std::this_thread::sleep_for(std::chrono::milliseconds(2));
     }
   }).detach();
 }

@@ -1,7 +1,7 @@
 import { afterEach, expect, test } from "vitest";
 
 import { native } from "../../native/binding/addon.js";
-import { interruptionFlags, STOP_REQUESTED } from "../../native/binding/interruption.js";
+import { interruptState } from "../../native/binding/interruption.js";
 import type { CompiledAction, CompiledCurve } from "../../native/binding/addon-types.js";
 
 const doubles = (...values: number[]): Float64Array => new Float64Array(values);
@@ -10,7 +10,7 @@ const CVS = doubles(0, 0, 0, 1, 2, 0, 0, 1);
 const line = (): CompiledCurve => new native.CompiledCurve(1, KNOTS, CVS, false);
 const hold = (): CompiledAction => new native.CompiledAction(doubles(0, 1, 0, 0, 0, 0), 1, 1);
 
-afterEach(() => void Atomics.store(interruptionFlags, STOP_REQUESTED, 0));
+afterEach(() => void Atomics.store(interruptState, 0, 0));
 
 test.each<[string, () => unknown]>([
   ["out of range", () => new native.CompiledCurve(26, KNOTS, CVS, false)],
@@ -45,11 +45,11 @@ test("a disposed form throws, and can be disposed again", () => {
 
 test("batches and compilation stop while the cancel flag is set, and work afterwards", () => {
   const [curve, action, out] = [line(), hold(), new Float64Array(3)];
-  Atomics.store(interruptionFlags, STOP_REQUESTED, 1);
+  Atomics.store(interruptState, 0, 1);
   expect(line).toThrow("interrupted");
   expect(() => curve.sample(doubles(1), out)).toThrow("interrupted");
   expect(() => curve.sampleEvenly(out)).toThrow("interrupted");
   expect(() => action.sample(doubles(1), out)).toThrow("interrupted");
-  Atomics.store(interruptionFlags, STOP_REQUESTED, 0);
+  Atomics.store(interruptState, 0, 0);
   expect([curve.sample(doubles(1), out), ...out]).toEqual([-1, 2, 0, 0]);
 });

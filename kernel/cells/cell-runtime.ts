@@ -1,0 +1,77 @@
+import { types } from "node:util";
+
+import { currentActivity } from "./activity.js";
+import { unmarked } from "./transform/markers.js";
+
+/** A place in a cell's JavaScript. */
+export interface CellOffset {
+  label: string;
+  offset: number;
+}
+
+/** What the generated code of all cells shares. */
+export interface Shared {
+  interrupts: number;
+  lastThrow?: CellOffset & { value: unknown };
+  readonly evalScope: object;
+}
+
+function missingExport(specifier: string, name: string): SyntaxError {
+  return new SyntaxError(
+    `The module ${JSON.stringify(specifier)} has no export named ${JSON.stringify(name)}`,
+  );
+}
+
+/** What one cell's generated code calls. The passes in `transform/` say when. */
+export class CellRuntime {
+  /** The offset of the top-level wait that began last. */
+  at: number | undefined;
+
+  constructor(
+    readonly label: string,
+    readonly shared: Shared,
+  ) {}
+
+  get interrupts(): number {
+    return this.shared.interrupts;
+  }
+
+  get evalScope(): object {
+    return this.shared.evalScope;
+  }
+
+  /** Whether a function that was called after `epoch` interrupts is working for a cell that has since had one. */
+  halts(epoch: number): boolean {
+    return (currentActivity()?.interruptedBy ?? 0) > epoch;
+  }
+
+  never(): Promise<never> {
+    return new Promise(() => {});
+  }
+
+  throwing(offset: number, value: unknown): unknown {
+    this.shared.lastThrow = { label: this.label, offset, value };
+    return value;
+  }
+
+  caught(error: unknown): void {
+    if (!types.isNativeError(error)) return;
+    const message: unknown = Object.getOwnPropertyDescriptor(error, "message")?.value;
+    if (typeof message === "string" && unmarked(message) !== message) error.message = unmarked(message);
+  }
+
+  /** The object that has an imported name as a property. */
+  holder(module: Record<string, unknown>, specifier: string, name: string, optional: boolean): object {
+    if (name === "*") return { "*": module };
+    if (name in module) return module;
+    // Node finds only some of the names of a CommonJS module, and none of a JSON file.
+    const whole = Object(module.default) as object;
+    if (name in whole && !(name in Object.prototype)) return whole;
+    if (!optional) throw missingExport(specifier, name);
+    return {
+      get [name](): never {
+        throw missingExport(specifier, name);
+      },
+    };
+  }
+}

@@ -1,0 +1,31 @@
+import type { AlAction, AlCurve, AlCurveNode, AlDagNode } from "../../alias/index.js";
+import {
+  knotFigure,
+  objectFigure,
+  type FigureBundle,
+  type FigureOptions,
+  type PlotOptions,
+} from "../../figures/figure.js";
+import { currentFrontend } from "../activity.js";
+
+export type Plottable = AlCurve | AlAction | AlDagNode | readonly Plottable[];
+
+function show(data: FigureBundle): void {
+  currentFrontend().publish("display_data", { data, metadata: {} });
+}
+
+function isOptions(value: unknown): boolean {
+  return value === undefined || (value !== null && Object.getPrototypeOf(value) === Object.prototype);
+}
+
+/** Draws curves, actions and the curves under nodes in one figure. Options may follow the objects. */
+export function plot(...objects: Plottable[] | [...Plottable[], PlotOptions | undefined]): void {
+  const given: unknown[] = [...objects];
+  const settings = given.length > 1 && isOptions(given.at(-1)) ? given.pop() : undefined;
+  show(objectFigure("plot", given.flat(8), settings));
+}
+
+/** Draws a curve's knots with their multiplicities, its valid domain and its basis functions. */
+export function plotKnots(curve: AlCurve | AlCurveNode, options?: FigureOptions): void {
+  show(knotFigure("plotKnots", curve, options));
+}

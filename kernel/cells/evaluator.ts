@@ -1,0 +1,171 @@
+import type { ChildProcess } from "node:child_process";
+import { subscribe } from "node:diagnostics_channel";
+import { Script } from "node:vm";
+
+import { Author } from "../alias/universe/author.js";
+import { Activity, currentActivity, currentFrontend, noteLatest, within } from "./activity.js";
+import { CellRuntime, type CellOffset, type Shared } from "./cell-runtime.js";
+import { resultOf } from "./display/represent.js";
+import type { MimeBundle } from "./display/bundle.js";
+import type { Frontend } from "./frontend.js";
+import { installGlobals } from "./globals.js";
+import { Loader } from "./modules/loader.js";
+import { Scope } from "./scope.js";
+import { kernelSettings } from "./settings.js";
+import { terminateBusyCode } from "./termination.js";
+import { CellSource, cellSources, positionAt } from "./traces/cell-sources.js";
+import { frameLines, installStackTraces, place } from "./traces/stack.js";
+import { failure, failureOf, type Failure } from "./traces/traceback.js";
+import { compileCell } from "./transform/compile.js";
+import { SourceFault } from "./transform/strip-types.js";
+
+export interface Cell {
+  code: string;
+  /** Its name in traces, which no other cell has. */
+  label: string;
+  frontend: Frontend;
+  /** The same on every run of one cell of a notebook. */
+  id?: string;
+  /** Called when it is known to be well formed, just before it runs. */
+  onStart?: () => void;
+}
+
+export type Outcome = { result: MimeBundle | undefined } | { failure: Failure };
+
+type CellBody = () => Promise<[value: unknown]>;
+
+interface Run {
+  activity: Activity;
+  runtime: CellRuntime;
+  children: Set<ChildProcess>;
+}
+
+function frameAt({ label, offset }: CellOffset): string {
+  return `    at ${place(label, cellSources.get(label)!.fromJavaScript(offset))}`;
+}
+
+function waitFrames({ label, at }: CellRuntime): string[] {
+  return at === undefined ? [] : [frameAt({ label, offset: at })];
+}
+
+/** Runs cells, one at a time, in this process's own realm. There can be only one. */
+export class Evaluator {
+  readonly scope: Scope;
+  readonly #loader: Loader;
+  readonly #shared: Shared;
+  readonly #authors = new Map<string, Author>();
+  #run: Run | undefined;
+  /** Where code was ended by force, until the interrupt is reported. */
+  #ended: { frames: string[]; frontend: Frontend } | undefined;
+
+  constructor(folder: string, api: object) {
+    this.#loader = new Loader(folder, api);
+    installGlobals({ ...api, require: this.#loader.commonJS.require });
+    installStackTraces();
+    this.scope = new Scope();
+    this.#shared = { interrupts: 0, evalScope: this.scope.evalScope };
+    process.on("uncaughtException", (error) => this.#reportStray("Uncaught exception", error));
+    process.on("unhandledRejection", (reason) => this.#reportStray("Unhandled promise rejection", reason));
+    subscribe("child_process", (message) => this.#adopt((message as { process: ChildProcess }).process));
+  }
+
+  /** The promise never settles if the cell is interrupted. */
+  async run(cell: Cell): Promise<Outcome> {
+    const activity = new Activity(cell.frontend, this.#authorOf(cell.id));
+    const run: Run = { activity, runtime: new CellRuntime(cell.label, this.#shared), children: new Set() };
+    this.#run = run;
+    noteLatest(activity);
+    const body = this.#compile(cell, run.runtime);
+    if (typeof body === "function") cell.onStart?.();
+    const outcome =
+      typeof body === "function"
+        ? await within(activity, () => this.#evaluate(body, run))
+        : { failure: body };
+    // Lets the cell's last ticks and unhandled rejections be heard before it counts as finished.
+    await new Promise(setImmediate);
+    if (this.#run !== run) return run.runtime.never();
+    this.#run = undefined;
+    return outcome;
+  }
+
+  /** For the inspector to call while the main thread is busy. `interrupt` must follow. */
+  terminate(impatient: boolean): void {
+    terminateBusyCode(impatient, (sites) => {
+      this.#ended = { frames: frameLines(sites), frontend: currentFrontend() };
+      for (const activity of [currentActivity(), this.#run?.activity]) this.#halt(activity);
+    });
+  }
+
+  /** Gives up the running cell, if there is one, and says where it was. */
+  interrupt(): Failure {
+    const [run, ended] = [this.#run, this.#ended];
+    this.#run = this.#ended = undefined;
+    const frames = ended?.frames ?? (run ? waitFrames(run.runtime) : []);
+    const report = failure("KeyboardInterrupt", "interrupted", frames);
+    this.#halt(run?.activity);
+    for (const child of run?.children ?? []) child.kill("SIGINT");
+    if (ended) this.#loader.commonJS.dropUnfinished();
+    if (ended && !run) ended.frontend.write("stderr", `${report.traceback.join("\n")}\n`);
+    return report;
+  }
+
+  async #evaluate(body: CellBody, { activity, runtime }: Run): Promise<Outcome> {
+    try {
+      activity.author!.reported.clear();
+      if (kernelSettings.retireOnRerun) activity.author!.retire();
+      const [value] = await body();
+      for (const display of activity.pending) await display;
+      return { result: await resultOf(value) };
+    } catch (thrown) {
+      return { failure: this.#failureOf(thrown, waitFrames(runtime)) };
+    }
+  }
+
+  #compile({ code, label }: Cell, runtime: CellRuntime): CellBody | Failure {
+    const source = new CellSource(code);
+    cellSources.set(label, source);
+    try {
+      const { script, names } = (source.compiled = compileCell(code, this.scope));
+      const bind = new Script(script, { filename: label }).runInThisContext() as (
+        ...args: unknown[]
+      ) => CellBody;
+      return bind(runtime, this.#loader.import, ...names.map((name) => this.scope.binding(name)));
+    } catch (error) {
+      if (!(error instanceof SourceFault || error instanceof SyntaxError)) throw error;
+      const position =
+        error instanceof SourceFault ? positionAt(code, error.offset) : source.fromEngine(error);
+      return failure("SyntaxError", error.message, [`    at ${place(label, position)}`]);
+    }
+  }
+
+  #failureOf(thrown: unknown, lastSeen: string[]): Failure {
+    const { lastThrow } = this.#shared;
+    this.#shared.lastThrow = undefined;
+    return failureOf(
+      thrown,
+      lastThrow && Object.is(lastThrow.value, thrown) ? [frameAt(lastThrow)] : lastSeen,
+    );
+  }
+
+  #reportStray(heading: string, thrown: unknown): void {
+    currentFrontend().write("stderr", `${heading}:\n${this.#failureOf(thrown, []).traceback.join("\n")}\n`);
+  }
+
+  #halt(activity: Activity | undefined): void {
+    if (activity) activity.interruptedBy = ++this.#shared.interrupts;
+  }
+
+  #authorOf(id: string | undefined): Author {
+    const author = (id === undefined ? undefined : this.#authors.get(id)) ?? new Author();
+    if (id !== undefined) this.#authors.set(id, author);
+    return author;
+  }
+
+  /** An interrupt reaches the programs that the running cell started, as Ctrl-C in a terminal would. */
+  #adopt(child: ChildProcess): void {
+    const run = this.#run;
+    if (!run || run.activity !== currentActivity()) return;
+    run.children.add(child);
+    child.once("close", () => run.children.delete(child));
+  }
+}

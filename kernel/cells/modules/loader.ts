@@ -1,0 +1,49 @@
+import { isBuiltin, register } from "node:module";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+
+import { Activity, currentFrontend, within } from "../activity.js";
+import { CommonJS } from "./commonjs.js";
+import { requestSpecifier } from "./request.js";
+
+/** Stands for both `import()` and `import.meta` in cells. */
+export type CellImport = ((specifier: unknown) => Promise<object>) & { meta: object };
+
+/** Loads modules as if the cells were one file in the notebook's folder. */
+export class Loader {
+  readonly commonJS: CommonJS;
+  readonly import: CellImport;
+  readonly #api: object;
+  readonly #base: string;
+  readonly #failed = new Set<string>();
+  #hooked = false;
+
+  constructor(folder: string, api: object) {
+    const filename = join(folder, "notebook.ts");
+    this.#api = api;
+    this.#base = pathToFileURL(filename).href;
+    this.commonJS = new CommonJS(this.#base, api);
+    const resolve = (specifier: string): string => import.meta.resolve(this.#request(specifier, false));
+    const meta = { url: this.#base, filename, dirname: folder, resolve };
+    this.import = Object.assign((specifier: unknown) => this.#load(String(specifier)), { meta });
+    process.setSourceMapsEnabled(true);
+  }
+
+  async #load(specifier: string): Promise<object> {
+    if (specifier === "splinebook") return this.#api;
+    if (isBuiltin(specifier)) return import(specifier) as Promise<object>;
+    const request = this.#request(specifier, this.#failed.delete(specifier));
+    // A module is loaded once, so what it makes must outlive the cell that happened to import it first.
+    const loading = within(new Activity(currentFrontend()), () => import(request) as Promise<object>);
+    loading.catch(() => this.#failed.add(specifier));
+    return loading;
+  }
+
+  #request(specifier: string, retry: boolean): string {
+    // The hooks' thread takes time to start, which notebooks that import nothing need not wait for.
+    if (!this.#hooked) register("./hooks.js", import.meta.url);
+    this.#hooked = true;
+    this.commonJS.dropEdited();
+    return requestSpecifier({ specifier, base: this.#base, retry, outdated: this.commonJS.takeOutdated() });
+  }
+}

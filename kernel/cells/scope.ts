@@ -1,0 +1,62 @@
+import { types } from "node:util";
+import { runInNewContext } from "node:vm";
+
+import { Binding } from "./binding.js";
+
+const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+
+/** The names that cells have declared. They are never put on `globalThis`, where libraries would meet them. */
+export class Scope {
+  /** Once a cell has used `eval`, any variable may be reached from anywhere. */
+  usesEval = false;
+  readonly #bindings = new Map<string, Binding>();
+  readonly #standard = new Set(runInNewContext("Object.getOwnPropertyNames(globalThis)") as string[]);
+  readonly #initialGlobals = new Set(Object.getOwnPropertyNames(globalThis));
+
+  /** What `eval` sees of earlier cells. */
+  readonly evalScope: object = new Proxy(
+    {},
+    {
+      has: (_, name): boolean => this.#declared(name) !== undefined,
+      get: (_, name): unknown => this.#declared(name)?.v,
+      set: (_, name, value): boolean => Reflect.set(this.#declared(name)!.w, "v", value),
+    },
+  );
+
+  binding(name: string): Binding {
+    let binding = this.#bindings.get(name);
+    if (!binding) this.#bindings.set(name, (binding = Binding.create(name)));
+    return binding;
+  }
+
+  /** Whether the name is one of the language's own globals, such as `Math`, and no cell has taken it. */
+  isBuiltIn(name: string): boolean {
+    return this.#standard.has(name) && !this.#bindings.has(name);
+  }
+
+  names(): string[] {
+    const declared = [...this.#bindings.keys()].filter((name) => this.#declared(name));
+    const globals = Object.getOwnPropertyNames(globalThis).filter((name) => IDENTIFIER.test(name));
+    return [...new Set([...declared, ...globals])];
+  }
+
+  /** The names that users have put on `globalThis` themselves. */
+  extraGlobals(): string[] {
+    const added = Object.getOwnPropertyNames(globalThis).filter((name) => !this.#initialGlobals.has(name));
+    return added.filter((name) => IDENTIFIER.test(name));
+  }
+
+  /** A name's value, if it can be had without running users' code. */
+  peek(name: string): { value: unknown } | undefined {
+    const binding = this.#declared(name);
+    if (binding && binding.kind !== "import") return { value: binding.v };
+    const { holder, key } = binding?.imported ?? { holder: globalThis, key: name };
+    const property = types.isProxy(holder) ? undefined : Object.getOwnPropertyDescriptor(holder, key);
+    return property && "value" in property ? { value: property.value } : undefined;
+  }
+
+  #declared(name: string | symbol): Binding | undefined {
+    const binding = this.#bindings.get(name as string);
+    return binding?.kind && binding;
+  }
+}

@@ -1,0 +1,108 @@
+// Cells share their top-level names through `Binding` objects, so that any name can be declared again and
+// functions see the newest. Declarations stay in place, and copy their value to the binding. A variable that
+// no function mentions is also read in place, which keeps top-level loops as fast as a script's.
+
+import type { Node } from "oxc-parser";
+
+import type { Scope } from "../scope.js";
+import type { Rewrite } from "./syntax-tree.js";
+import type { CellVariable, Declaration, Use } from "./variables.js";
+
+function useBinding({ tree, edits, names }: Rewrite, name: string, { identifier, writes }: Use): void {
+  const parent = tree.parent(identifier);
+  const isTypeOf = parent.type === "UnaryExpression" && parent.operator === "typeof";
+  const access = names.suffix + (writes ? ".w.v" : isTypeOf ? ".t" : ".v");
+  const holder =
+    parent.type === "AssignmentPattern" && parent.left === identifier ? tree.parent(parent) : parent;
+  if (holder.type === "Property" && holder.shorthand) return edits.wrap(identifier, "", `: ${name}${access}`);
+
+  edits.extend(identifier, access);
+  const called =
+    (parent.type === "CallExpression" && parent.callee === identifier) ||
+    (parent.type === "TaggedTemplateExpression" && parent.tag === identifier);
+  // Otherwise the binding would be the function's `this`.
+  if (called) edits.wrap(identifier, "(0, ", ")");
+}
+
+function isPlainAssignment(parent: Node): boolean {
+  return parent.type === "AssignmentExpression" || parent.type === "UpdateExpression";
+}
+
+function writeThrough({ tree, edits, names }: Rewrite, name: string, { identifier }: Use): void {
+  const { temporary } = names;
+  edits.wrap(
+    tree.parent(identifier),
+    `(${temporary} = `,
+    `, ${names.binding(name)}.v = ${name}, ${temporary})`,
+  );
+}
+
+function publish({ tree, edits, names }: Rewrite, name: string, { kind, node }: Declaration): void {
+  const define = `${names.binding(name)}.define("${kind}", ${name})`;
+  if (kind === "function") return edits.prologue(`${define};`);
+  if (kind === "class") return edits.wrap(node, "", `;${define};`);
+  if (node.type !== "VariableDeclarator") return;
+
+  const declaration = tree.parent(node);
+  const loop = tree.parent(declaration);
+  if ((loop.type === "ForInStatement" || loop.type === "ForOfStatement") && loop.left === declaration) {
+    edits.wrap(loop.body, `{${define};`, "}");
+  } else if (node.init || kind !== "var") {
+    edits.wrap(node, "", `, {} = [${define}]`);
+  }
+}
+
+/** Whether top-level code meets the name before its binding has it, where only the declaration can answer. */
+function precedesBinding({ identifier }: Use, { kind, node }: Declaration): boolean {
+  if (kind === "let" || kind === "class") return identifier.start < node.end;
+  if (node.type !== "VariableDeclarator") return false;
+  return identifier.start >= node.id.start && identifier.start < node.id.end;
+}
+
+function shareVariable(rewrite: Rewrite, scope: Scope, variable: CellVariable, afresh: boolean): void {
+  const { tree, edits, names } = rewrite;
+  const { name, declarations, uses } = variable;
+  const binding = scope.binding(name);
+  const first = declarations.at(0);
+  binding.captured ||= uses.some((use) => use.deferred);
+
+  const writes = uses.filter((use) => use.writes);
+  const inPlace =
+    !binding.captured &&
+    !scope.usesEval &&
+    (first ? first.kind !== "import" : binding.assignable && writes.length > 0) &&
+    writes.every((use) => isPlainAssignment(tree.parent(use.identifier)));
+
+  if (!first && inPlace) edits.prologue(`let ${name} = ${names.binding(name)}.v;`);
+  if (first?.kind === "var") edits.prologue(`var ${name} = ${names.binding(name)}.hoist(${afresh});`);
+  for (const use of uses) {
+    if (first?.kind === "const" && !use.deferred) continue;
+    if (inPlace) {
+      if (use.writes) writeThrough(rewrite, name, use);
+    } else if (use.deferred || !first || !precedesBinding(use, first)) {
+      useBinding(rewrite, name, use);
+    }
+  }
+}
+
+/** Enums and namespaces compile to a `var` that they extend, which must not be an earlier cell's. */
+function extendingNames(source: string): Set<string> {
+  const matches = source.matchAll(/\b(?:enum|namespace|module)\s+([\p{ID_Continue}$]+)/gu);
+  return new Set(Array.from(matches, (match) => match[1]));
+}
+
+/** Returns the names whose bindings the generated code needs. */
+export function shareVariables(
+  rewrite: Rewrite,
+  scope: Scope,
+  all: CellVariable[],
+  source: string,
+): string[] {
+  const variables = all.filter(({ name, declarations }) => declarations.length > 0 || !scope.isBuiltIn(name));
+  const extending = extendingNames(source);
+  for (const variable of variables) shareVariable(rewrite, scope, variable, extending.has(variable.name));
+  for (const { name, declarations } of variables) {
+    for (const declaration of declarations) publish(rewrite, name, declaration);
+  }
+  return variables.map(({ name }) => name);
+}
