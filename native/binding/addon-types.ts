@@ -15,6 +15,7 @@ export interface CompiledCurve extends CompiledForm {
 }
 
 export interface CompiledAction extends CompiledForm {
+  valueAt(time: number): number;
   /** The in and out slope of each key. */
   slopes(out: Float64Array): void;
 }

@@ -28,14 +28,23 @@ class CompiledAction : public Compiled<CompiledAction, Action> {
   }
 
   static Napi::Function define(Napi::Env env) {
-    return DefineClass(
-        env, "CompiledAction",
-        {InstanceMethod("sample", &CompiledAction::sample), InstanceMethod("slopes", &CompiledAction::slopes),
-         InstanceMethod("dispose", &CompiledAction::dispose)});
+    return DefineClass(env, "CompiledAction",
+                       {InstanceMethod("sample", &CompiledAction::sample),
+                        InstanceMethod("valueAt", &CompiledAction::valueAt),
+                        InstanceMethod("slopes", &CompiledAction::slopes),
+                        InstanceMethod("dispose", &CompiledAction::dispose)});
   }
 
  private:
   Napi::Value sample(const Napi::CallbackInfo& info) { return sampleInto(info, 1); }
+
+  // Reading two typed arrays would cost more than the rest of the call.
+  Napi::Value valueAt(const Napi::CallbackInfo& info) {
+    const double time = number(info[0]);
+    double value = 0;
+    if (form().sample({&time, 1}, &value, {})) throw std::invalid_argument("the time is out of range");
+    return Napi::Number::New(info.Env(), value);
+  }
 
   void slopes(const Napi::CallbackInfo& info) {
     const std::span<const Key> keys = form().keys();

@@ -27,6 +27,7 @@ test.each<[string, () => unknown]>([
   ["too short", () => line().sample(doubles(0, 1), new Float64Array(5))],
   ["too short", () => line().derivatives(0, 1, new Float64Array(5))],
   ["out of range", () => line().derivatives(0, 33, new Float64Array(200))],
+  ["out of range", () => hold().valueAt(NaN)],
   ["too short", () => hold().slopes(new Float64Array(1))],
   ["too short", () => native.transformCVs(new Float64Array(15), CVS)],
   ["three knots", () => native.sampleBasisFunction(doubles(0, 1), doubles(), doubles())],

@@ -1,5 +1,5 @@
 import { uninterrupted } from "../../../native/binding/interruption.js";
-import { batchOutput, batchParams, finiteNumber, member, text } from "../status/arguments.js";
+import { batchOutput, batchParams, finiteNumber, isCoordinate, member, text } from "../status/arguments.js";
 import { asStatus, asValue } from "../status/mistakes.js";
 import type { statusCode } from "../status/status-code.js";
 import { AlObject, live, methodName, RECORD } from "../universe/al-object.js";
@@ -24,9 +24,6 @@ const EXTRAPOLATIONS = [
   kEXTRAP_CYCLE_OFFSET,
 ];
 
-const oneTime = new Float64Array(1);
-const oneValue = new Float64Array(1);
-
 /** @internal */
 export function readExtrapolation(method: string, name: string, value: unknown): AlActionExtrapType {
   return member(method, name, value, AlActionExtrapType, EXTRAPOLATIONS);
@@ -41,9 +38,9 @@ export abstract class AlAction extends AlObject {
   eval(time: number): number {
     return asValue(0, () => {
       const action = this.#live("eval");
-      oneTime[0] = finiteNumber(methodName(this, "eval"), "time", time);
-      action.compiled().sample(oneTime, oneValue);
-      return oneValue[0];
+      // Only a mistake pays for building the method's name.
+      if (!isCoordinate(time)) finiteNumber(methodName(this, "eval"), "time", time);
+      return action.compiled().valueAt(time);
     });
   }
 

@@ -1,0 +1,180 @@
+import { describe, expect, test } from "vitest";
+
+import * as al from "../../kernel/alias/index.js";
+import { Author, trackAuthors } from "../../kernel/alias/universe/author.js";
+import { ARCH, RAMP, refusal, useFreshUniverse } from "./fresh-universe.js";
+
+const stderr = useFreshUniverse();
+
+const MAKERS: Record<string, () => al.AlObject> = {
+  AlCurve: () => al.AlCurve.fromCVs(ARCH),
+  AlCurveCV: () => al.AlCurve.fromCVs(ARCH).cvs()[1],
+  AlCurveNode: () => al.AlCurve.fromCVs(ARCH).curveNode(),
+  AlGroupNode: () => al.AlGroupNode.of([]),
+  AlParamAction: () => al.AlParamAction.fromKeys(RAMP),
+  AlKeyframe: () => al.AlParamAction.fromKeys(RAMP).keyframes()[0],
+};
+
+/** Good arguments for each method that takes any. */
+const ARGUMENTS: Record<string, unknown[]> = {
+  setName: ["roof"],
+  setComment: ["ease"],
+  pointAt: [0.5],
+  derivativesAt: [0.5, 2],
+  sample: [[0.5], new Float64Array(3)],
+  eval: [1],
+  setMultiplicity: [2],
+  setUnaffectedPosition: [1, 2, 3, 4],
+  setWorldPosition: [1, 2, 3, true],
+  blindData: [1],
+  setBlindData: [1, 1, Uint8Array.of(1)],
+  removeBlindData: [1],
+  setTranslation: [1, 2, 3],
+  setRotation: [1, 2, 3],
+  setScale: [1, 2, 3],
+  setExtrapTypePRE: [al.kEXTRAP_CYCLE],
+  setExtrapTypePOST: [al.kEXTRAP_CYCLE],
+};
+const WRONG = [
+  null,
+  NaN,
+  -Infinity,
+  1e300,
+  1n,
+  Symbol("s"),
+  {},
+  Object.create(null),
+  [[]],
+  () => 1,
+  new Error("two\nlines"),
+  new al.AlCurve(),
+];
+
+/** They describe the handle, so they need no object. */
+const STATELESS = ["constructor", "type", "toString", "asCurveCVPtr", "asParamActionPtr", "nameHolder"];
+const CONVENIENCES = [
+  "curveNode",
+  "cvs",
+  "knots",
+  "domain",
+  "pointAt",
+  "derivativesAt",
+  "sample",
+  "keyframes",
+  "children",
+];
+const INVALID_RESULTS: [unknown, RegExp][] = [
+  [al.sInvalidObject, /^(set|remove|delete)|^(next|prev)D$/],
+  [-1, /^(degree|index|(realN|n)umberOf.*)$/],
+  [0, /^(multiplicity|eval|location|value|inTangent|outTangent)$/],
+  [null, /^(name|comment|copyWrapper|curve|next|prev|parentNode|first.*|last.*)$/],
+  [al.kInvalidCurve, /^form$/],
+  [al.kEXTRAP_INVALID, /^extrapType/],
+  [
+    expect.objectContaining({ status: al.sInvalidObject }),
+    /^(.*Position|blindData|translation|rotation|scale)$/,
+  ],
+];
+
+function methodsOf(object: object): string[] {
+  const names = new Set<string>();
+  for (
+    let level = Object.getPrototypeOf(object) as object;
+    level !== Object.prototype;
+    level = Object.getPrototypeOf(level) as object
+  ) {
+    for (const name of Object.getOwnPropertyNames(level)) names.add(name);
+  }
+  return [...names].filter((name) => !STATELESS.includes(name));
+}
+
+function call(object: al.AlObject, method: string, args = ARGUMENTS[method] ?? []): unknown {
+  const author = new Author();
+  trackAuthors(() => author);
+  stderr.length = 0;
+  return (object as unknown as Record<string, (...args: unknown[]) => unknown>)[method](...args);
+}
+
+function isConvenience(object: al.AlObject, method: string): boolean {
+  return CONVENIENCES.includes(method) || (method === "worldPosition" && object instanceof al.AlDagNode);
+}
+
+test("every concrete class is crossed here", () => {
+  const concrete = Object.entries(al).filter(
+    ([, value]) =>
+      typeof value === "function" && value.prototype instanceof al.AlObject && "type" in value.prototype,
+  );
+  expect(concrete.map(([name]) => name).sort()).toEqual(Object.keys(MAKERS).sort());
+});
+
+describe.each(Object.entries(MAKERS))("%s", (name, make) => {
+  test.each(["not been created", "been deleted"])(
+    "gives each method's invalid result when it has %s",
+    (state) => {
+      const made = make();
+      al.AlUniverse.deleteAll();
+      const object = state === "been deleted" ? made : new (made.constructor as new () => al.AlObject)();
+      expect([al.AlIsValid(object), object.type()]).toEqual([false, made.type()]);
+      for (const method of methodsOf(object)) {
+        al.AlUniverse.strict = !isConvenience(object, method);
+        const error = refusal(() => call(object, method));
+        expect([error.method, error.status, error.reason.endsWith(state)]).toEqual([
+          `${name}.${method}`,
+          al.sInvalidObject,
+          true,
+        ]);
+        if (isConvenience(object, method)) continue;
+        al.AlUniverse.strict = false;
+        expect(call(object, method), method).toEqual(
+          INVALID_RESULTS.find(([, names]) => names.test(method))![0],
+        );
+        expect(stderr).toEqual([`${name}.${method}: sInvalidObject: ${error.reason}\n`]);
+      }
+    },
+  );
+
+  test("refuses a wrong value in each argument, on one line, and stays as it was", () => {
+    const object = make();
+    const before = String(object);
+    for (const method of methodsOf(object)) {
+      const good = ARGUMENTS[method] ?? [];
+      expect(good.length, method).toBeGreaterThanOrEqual(
+        (Reflect.get(object, method) as () => unknown).length,
+      );
+      const status = method === "setName" && object.name() === null ? "sFailure" : "sInvalidArgument";
+      for (const args of good.flatMap((_, i) => WRONG.map((wrong) => good.with(i, wrong)))) {
+        if (isConvenience(object, method)) {
+          expect(refusal(() => call(object, method, args))).toMatchObject({
+            method: `${name}.${method}`,
+            status: al.sInvalidArgument,
+          });
+        } else {
+          call(object, method, args);
+          expect(stderr).toEqual([expect.stringMatching(`^${name}.${method}: ${status}: .+\n$`)]);
+        }
+      }
+    }
+    expect(String(object)).toBe(before);
+  });
+});
+
+test("the static methods refuse a wrong value in each argument and option", () => {
+  const statics: [(...args: never[]) => unknown, unknown, string[]][] = [
+    [
+      (points, settings) => al.AlCurve.fromCVs(points, settings),
+      ARCH,
+      ["degree", "form", "knots", "weights", "name"],
+    ],
+    [(keys, settings) => al.AlParamAction.fromKeys(keys, settings), RAMP, ["tangent", "pre", "post", "name"]],
+    [(children, settings) => al.AlGroupNode.of(children, settings), [], ["name"]],
+    [(name) => al.AlUniverse.find(name), "", []],
+  ];
+  for (const [method, good, optionNames] of statics) {
+    for (const wrong of WRONG) {
+      const settings = wrong === null ? [] : optionNames.map((option) => [good, { [option]: wrong }]);
+      for (const args of [[wrong], ...settings]) {
+        expect(refusal(() => method(...(args as never[]))).status).toBe(al.sInvalidArgument);
+      }
+    }
+  }
+});
