@@ -9,10 +9,12 @@
 namespace splinebook {
 namespace {
 
-// A Lanes type gives: Vector, kWidth, load, store, storePoints (interleaving x, y, z) and allWithin.
+// A Lanes type gives: Vector, kWidth, kAlignment (that its stores need, in bytes), load, store,
+// storePoints (interleaving x, y, z) and allWithin.
 struct OneLane {
   using Vector = double;
   static constexpr std::size_t kWidth = 1;
+  static constexpr std::size_t kAlignment = 1;
   static Vector load(const double* from) { return *from; }
   static void store(double* to, Vector value) { *to = value; }
   static void storePoints(double* to, Vector x, Vector y, Vector z) {
@@ -97,7 +99,8 @@ std::size_t evaluateRuns(const Layout& layout, const double* __restrict params, 
     const double end = layout.breaks[index + 1];
 
     const std::size_t runStart = done;
-    while (count - done >= Lanes::kWidth) {
+    const bool aligned = reinterpret_cast<std::uintptr_t>(out + done * kAxes) % Lanes::kAlignment == 0;
+    while (aligned && count - done >= Lanes::kWidth) {
       const auto ts = Lanes::load(params + done);
       if (!Lanes::allWithin(ts, start, end)) break;
       evaluatePiece<Lanes, kShape, FixedDegree>(piece, layout.degree, start, end, ts, out + done * kAxes);

@@ -33,12 +33,17 @@ struct Layout {
   double cellsPerUnit;
 };
 
-// Evaluates parameters until one lies outside the domain, and returns how many it did.
-using Evaluator = std::size_t (*)(const Layout&, const double* params, std::size_t count, double* out);
+// Streaming stores bypass the cache, which spares a large output the reading of what it overwrites.
+// Only the AVX-512 path streams: narrower stores, each a part of a cache line, measured no faster.
+enum class Stores { Cached, Streaming };
 
-std::size_t evaluateScalar(const Layout&, const double* params, std::size_t count, double* out);
-std::size_t evaluateSimd128(const Layout&, const double* params, std::size_t count, double* out);
-std::size_t evaluateAvx2(const Layout&, const double* params, std::size_t count, double* out);
-std::size_t evaluateAvx512(const Layout&, const double* params, std::size_t count, double* out);
+// Evaluates parameters until one lies outside the domain, and returns how many it did.
+using Evaluator = std::size_t (*)(const Layout&, const double* params, std::size_t count, double* out,
+                                  Stores);
+
+std::size_t evaluateScalar(const Layout&, const double* params, std::size_t count, double* out, Stores);
+std::size_t evaluateSimd128(const Layout&, const double* params, std::size_t count, double* out, Stores);
+std::size_t evaluateAvx2(const Layout&, const double* params, std::size_t count, double* out, Stores);
+std::size_t evaluateAvx512(const Layout&, const double* params, std::size_t count, double* out, Stores);
 
 }  // namespace splinebook

@@ -8,6 +8,7 @@ namespace {
 struct FourLanes {
   using Vector = __m256d;
   static constexpr std::size_t kWidth = 4;
+  static constexpr std::size_t kAlignment = 1;
   static Vector load(const double* from) { return _mm256_loadu_pd(from); }
   static void store(double* to, Vector value) { _mm256_storeu_pd(to, value); }
   static void storePoints(double* to, Vector x, Vector y, Vector z) {
@@ -27,7 +28,7 @@ struct FourLanes {
 
 }  // namespace
 
-std::size_t evaluateAvx2(const Layout& layout, const double* params, std::size_t count, double* out) {
+std::size_t evaluateAvx2(const Layout& layout, const double* params, std::size_t count, double* out, Stores) {
   return evaluateWith<FourLanes>(layout, params, count, out);
 }
 

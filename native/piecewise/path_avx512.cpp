@@ -5,11 +5,19 @@
 namespace splinebook {
 namespace {
 
+template <Stores kStores>
 struct EightLanes {
   using Vector = __m512d;
   static constexpr std::size_t kWidth = 8;
+  static constexpr std::size_t kAlignment = kStores == Stores::Streaming ? sizeof(Vector) : 1;
   static Vector load(const double* from) { return _mm512_loadu_pd(from); }
-  static void store(double* to, Vector value) { _mm512_storeu_pd(to, value); }
+  static void store(double* to, Vector value) {
+    if constexpr (kStores == Stores::Streaming) {
+      _mm512_stream_pd(to, value);
+    } else {
+      _mm512_storeu_pd(to, value);
+    }
+  }
   static void storePoints(double* to, Vector x, Vector y, Vector z) {
     // An index picks a lane of x (0 to 7) or of y (8 to 15); under the mask it picks a lane of z.
     const auto weave = [&](__m512i lanes, __mmask8 fromZ) {
@@ -27,8 +35,12 @@ struct EightLanes {
 
 }  // namespace
 
-std::size_t evaluateAvx512(const Layout& layout, const double* params, std::size_t count, double* out) {
-  return evaluateWith<EightLanes>(layout, params, count, out);
+std::size_t evaluateAvx512(const Layout& layout, const double* params, std::size_t count, double* out,
+                           Stores stores) {
+  if (stores == Stores::Cached) return evaluateWith<EightLanes<Stores::Cached>>(layout, params, count, out);
+  const std::size_t done = evaluateWith<EightLanes<Stores::Streaming>>(layout, params, count, out);
+  _mm_sfence();
+  return done;
 }
 
 }  // namespace splinebook

@@ -2,7 +2,8 @@
 
 namespace splinebook {
 
-std::size_t evaluateScalar(const Layout& layout, const double* params, std::size_t count, double* out) {
+std::size_t evaluateScalar(const Layout& layout, const double* params, std::size_t count, double* out,
+                           Stores) {
   return evaluateWith<OneLane>(layout, params, count, out);
 }
 

@@ -7,6 +7,7 @@ namespace {
 struct TwoLanes {
   using Vector = double __attribute__((vector_size(16)));
   static constexpr std::size_t kWidth = 2;
+  static constexpr std::size_t kAlignment = 1;
   static Vector load(const double* from) { return Vector{from[0], from[1]}; }
   static void store(double* to, Vector value) { __builtin_memcpy(to, &value, sizeof value); }
   static void storePoints(double* to, Vector x, Vector y, Vector z) {
@@ -22,7 +23,8 @@ struct TwoLanes {
 
 }  // namespace
 
-std::size_t evaluateSimd128(const Layout& layout, const double* params, std::size_t count, double* out) {
+std::size_t evaluateSimd128(const Layout& layout, const double* params, std::size_t count, double* out,
+                            Stores) {
   return evaluateWith<TwoLanes>(layout, params, count, out);
 }
 

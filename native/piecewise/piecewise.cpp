@@ -59,7 +59,15 @@ std::size_t Piecewise::bytes() const {
          firstPiece_.capacity() * sizeof(std::uint32_t);
 }
 
-std::size_t Piecewise::evaluateInside(std::span<const double> params, double* out) const {
+Stores Piecewise::storesFor(std::size_t count) const {
+  // A smaller output is better left in the cache for its reader, and a shorter run is spent on aligning.
+  constexpr std::size_t kFewestBytes = 16 << 20;
+  constexpr std::size_t kShortestRun = 256;
+  const bool large = count * axes() * sizeof(double) >= kFewestBytes;
+  return large && count / breaks_.size() >= kShortestRun ? Stores::Streaming : Stores::Cached;
+}
+
+std::size_t Piecewise::evaluateInside(std::span<const double> params, double* out, Stores stores) const {
   const Layout layout{shape_,
                       degree_,
                       breaks_.size() - 1,
@@ -69,7 +77,7 @@ std::size_t Piecewise::evaluateInside(std::span<const double> params, double* ou
                       stride(),
                       firstPiece_.data(),
                       cellsPerUnit_};
-  return currentVectorPath().evaluate(layout, params.data(), params.size(), out);
+  return currentVectorPath().evaluate(layout, params.data(), params.size(), out, stores);
 }
 
 }  // namespace splinebook

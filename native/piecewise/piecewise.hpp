@@ -33,7 +33,8 @@ class Piecewise {
   std::size_t bytes() const;
 
   // Returns how many were done before one lay outside the domain. `out` must not overlap `params`.
-  std::size_t evaluateInside(std::span<const double> params, double* out) const;
+  std::size_t evaluateInside(std::span<const double> params, double* out,
+                             Stores stores = Stores::Cached) const;
 
   // Evaluates everything, in chunks between which it can be cancelled. From a parameter outside the
   // domain on, the chunk goes to `outside(params, out)`, which returns how many of them it did.
@@ -43,7 +44,7 @@ class Piecewise {
     for (std::size_t done = 0; done < params.size();) {
       cancellation.throwIfRequested();
       const auto chunk = params.subspan(done, std::min(params.size() - done, kInsideChunk));
-      const std::size_t inside = evaluateInside(chunk, out + done * axes());
+      const std::size_t inside = evaluateInside(chunk, out + done * axes(), storesFor(params.size()));
       done += inside;
       if (inside == chunk.size()) continue;
       const auto rest = params.subspan(done, std::min(params.size() - done, kOutsideChunk));
@@ -61,6 +62,7 @@ class Piecewise {
 
   std::size_t sums() const { return shape_ == Shape::RationalPoint ? 4 : axes(); }
   std::size_t stride() const { return 1 + sums() * static_cast<std::size_t>(degree_ + 1); }
+  Stores storesFor(std::size_t count) const;
   void indexPieces();
 
   Shape shape_;

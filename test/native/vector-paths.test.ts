@@ -124,6 +124,24 @@ describe("every path gives the bits of the scalar one", () => {
   });
 });
 
+test.each(paths)("%s gives the same bits when the output is large enough to bypass the cache", (path) => {
+  const { curve } = randomCurve(random, 3, { rational: true });
+  const steps = (count: number, end: number): Float64Array =>
+    new Float64Array(count).map((_, i) => (end * i) / count);
+  const [params, times] = [steps(750_000, curve.domain()[1]), steps(3 * 750_000, 30)];
+  const batches: ((out?: Float64Array) => Float64Array)[] = [
+    (out) => curve.sample(params, out),
+    (out) => action.sample(times, out),
+  ];
+  const memory = new Float64Array(times.length + 8);
+  for (const batch of batches) {
+    native.selectVectorPath("scalar");
+    const expected = batch();
+    native.selectVectorPath(path);
+    for (const skip of [0, 1, 6]) expectSameBits(batch(memory.fill(NaN).subarray(skip)), expected);
+  }
+});
+
 test.each(paths)("%s finds a NaN in any lane", (path) => {
   native.selectVectorPath(path);
   for (const { sample, sorted } of [subjects[0], ...subjects.slice(-2)]) {
