@@ -45,8 +45,9 @@ def started(name: str) -> Iterator[tuple[KernelManager, BlockingKernelClient]]:
     context.setsockopt(zmq.RCVHWM, 0)
     manager = KernelManager(kernel_name=name)
     manager.start_kernel(stdout=subprocess.DEVNULL, stderr=None if name == "splinebook" else subprocess.DEVNULL)
-    client = manager.blocking_client(context=context)
+    client = BlockingKernelClient(context=context)
     try:
+        client.load_connection_info(manager.get_connection_info())
         client.start_channels(hb=False)
         await_ready(client)
         yield manager, client
@@ -57,11 +58,12 @@ def started(name: str) -> Iterator[tuple[KernelManager, BlockingKernelClient]]:
 
 
 def execute(client: BlockingKernelClient, code: str) -> tuple[float, str]:
-    """The milliseconds until both the reply and idle have come, and the cell's output."""
+    """The milliseconds until the reply, idle and some output have come, and the cell's output."""
     start = perf_counter()
     request = client.execute(code)
-    output = []
-    while True:
+    output: list[str] = []
+    idle = False
+    while not (idle and output):  # Deno sometimes sends a result after idle.
         message = client.get_iopub_msg(timeout=TIMEOUT)
         content = message["content"]
         if message["parent_header"].get("msg_id") != request:
@@ -71,6 +73,8 @@ def execute(client: BlockingKernelClient, code: str) -> tuple[float, str]:
         elif content.get("name") == "stdout":
             output.append(content["text"])
         elif content.get("execution_state") == "idle":
+            idle = True
+        elif message["msg_type"] == "error":
             break
     reply = client.get_shell_msg(timeout=TIMEOUT)["content"]
     elapsed = 1000 * (perf_counter() - start)
