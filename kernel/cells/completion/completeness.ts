@@ -22,6 +22,12 @@ function mayBeObjectLiteral(code: string): boolean {
   return code.trimStart().startsWith("{");
 }
 
+/** `function f()` alone is a valid overload, but at a prompt its body is on the way. */
+function lacksBody(code: string): boolean {
+  const last = parseSync("cell.ts", code, { sourceType: "module" }).program.body.at(-1);
+  return last?.type === "TSDeclareFunction" && !last.declare;
+}
+
 function isComplete(code: string): boolean {
   return !firstError(code) || (mayBeObjectLiteral(code) && !firstError(`(${code}\n)`));
 }
@@ -29,7 +35,9 @@ function isComplete(code: string): boolean {
 function canGoOn(code: string): boolean {
   if (ranOut(code) || (mayBeObjectLiteral(code) && ranOut(`(${code}`))) return true;
   // The parser takes some statements as finished and then finds fault with them, such as `const x` and `try {}`.
-  return [" = 0", "finally {}", "class C {}"].some((ending) => !firstError(`${code}\n${ending}`));
+  return [" = 0", "finally {}", "class C {}"]
+    .map((ending) => `${code}\n${ending}`)
+    .some((longer) => !firstError(longer) || ranOut(longer));
 }
 
 /** One step in from the line that opened the innermost bracket, or that began the unfinished statement. */
@@ -44,7 +52,8 @@ function indentAfter(code: string, tokens: Token[]): string {
 
 /** Whether a console should run the code, or wait for another line. */
 export function completeness(code: string): Completeness {
-  if (isComplete(code)) return { status: "complete" };
+  if (isComplete(code))
+    return lacksBody(code) ? { status: "incomplete", indent: "" } : { status: "complete" };
   const tokens = tokenize(code);
   const last = tokens.at(-1);
   if (!last) return { status: "invalid" };

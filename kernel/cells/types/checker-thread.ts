@@ -16,7 +16,7 @@ export interface CheckerLimits {
 }
 
 /** V8 lets garbage pile up in proportion to the heap's limit, so a modest one keeps the kernel small. */
-const LIMITS: CheckerLimits = { answerMs: 3000, firstAnswerMs: 10_000, stepMs: 20_000, heapMb: 512 };
+const LIMITS: CheckerLimits = { answerMs: 5000, firstAnswerMs: 15_000, stepMs: 20_000, heapMb: 512 };
 /** Long enough for the first cell's reply to have left. */
 const START_DELAY_MS = 100;
 const BATCH_DELAY_MS = 10;

@@ -1,6 +1,7 @@
 import ts from "./compiler.js";
 import { isAugmentation } from "./declarations.js";
 import type { Finding } from "./finding.js";
+import { isOpenEnded, omitsUntyped } from "./javascript-habits.js";
 import { mayBeNumber, mayFit, mayHaveMember } from "./narrowing.js";
 import { deferredScope } from "./syntax.js";
 
@@ -46,23 +47,6 @@ function comparesSetting({ node, checker }: Finding): boolean {
   return kind(left) === kind(right);
 }
 
-/** As in JavaScript, `{}` is there to be filled, and a constructor may make members that it never declared. */
-function isOpenEnded({ node, checker, project }: Finding): boolean {
-  if (!ts.isPropertyAccessExpression(node.parent)) return false;
-  const type = checker.getApparentType(checker.getTypeAtLocation(node.parent.expression));
-  if (checker.typeToString(type) === "{}") return true;
-  const lineage = [type.getSymbol()];
-  for (const symbol of lineage) {
-    if (!symbol?.valueDeclaration || !(symbol.flags & ts.SymbolFlags.Class)) continue;
-    const module = project.moduleOf(symbol.valueDeclaration.getSourceFile().fileName);
-    if (module?.outline.constructed.has(node.getText())) return true;
-    lineage.push(
-      ...(checker.getDeclaredTypeOfSymbol(symbol).getBaseTypes() ?? []).map((base) => base.getSymbol()),
-    );
-  }
-  return false;
-}
-
 /** Spreading or destructuring, at the top level, something whose only fault is that it may be null. */
 function unpacksNullable(finding: Finding): boolean {
   const { node, checker, diagnostic } = finding;
@@ -98,6 +82,7 @@ const EXCUSES: [codes: number[], applies: (finding: Finding) => boolean][] = [
   [[2322, 2345, 2769], mayFit],
   [[2356, 2362, 2363, 2365], mayBeNumber],
   [[2339, 2551], isOpenEnded],
+  [[2554], omitsUntyped],
   [[2339, 2488], unpacksNullable],
   // These run as meant: a spare `;` in a `declare` block, `resolve()` of an untyped promise, `assert` on an import.
   [[1036, 2794, 2880], () => true],

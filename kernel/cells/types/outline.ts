@@ -49,6 +49,8 @@ function exportSyntax(statement: ts.Statement, declaresName: boolean): readonly 
 
 function isObjectLiteral(code: string, file: ts.SourceFile): boolean {
   if (file.statements.length !== 1 || !ts.isBlock(file.statements[0])) return false;
+  // `{ if (x) {} }` would also pass for an object with a method.
+  if (/^\s*\{\s*(if|while|switch)\s*\(/.test(code)) return false;
   let broken = false;
   walk(parse(`(${code}\n)`), (node) => !(broken ||= (node.flags & ts.NodeFlags.ThisNodeHasError) !== 0));
   return !broken;

@@ -108,11 +108,11 @@ export class Project {
   }
 
   #newCache(): ts.ModuleResolutionCache {
-return ts.createModuleResolutionCache(this.#folder, (name) => name, COMPILER_OPTIONS);
-}
+    return ts.createModuleResolutionCache(this.#folder, (name) => name, COMPILER_OPTIONS);
+  }
 
-#host(): ts.LanguageServiceHost & Pick<ts.CompilerHost, "getModuleResolutionCache"> {
-const manifests = this.#newCache();
+  #host(): ts.LanguageServiceHost & Pick<ts.CompilerHost, "getModuleResolutionCache"> {
+    const manifests = this.#newCache();
     const read = (file: string): string | undefined => this.#files.get(file)?.text ?? ts.sys.readFile(file);
     return {
       getCompilationSettings: () => COMPILER_OPTIONS,
@@ -141,11 +141,9 @@ const manifests = this.#newCache();
       directoryExists: (path) => ts.sys.directoryExists(path),
       realpath: (path) => ts.sys.realpath?.(path) ?? path,
       // Without this, each program parses a package.json for each of its files.
-getModuleResolutionCache: () => manifests,
-resolveModuleNameLiterals: (literals, file, _reference, _options, from) => {
-        const cache = isInstalled(file)
-          ? this.#installedResolutions
-          : this.#newCache();
+      getModuleResolutionCache: () => manifests,
+      resolveModuleNameLiterals: (literals, file, _reference, _options, from) => {
+        const cache = isInstalled(file) ? this.#installedResolutions : this.#newCache();
         return literals.map((literal) => this.#resolve(literal, from, cache));
       },
       // A second copy of Node's types, from beside the notebook, would clash with ours.

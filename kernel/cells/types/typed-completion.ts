@@ -90,6 +90,7 @@ export function typedCompletion(draft: Draft, question: Questions["complete"]): 
   entries.sort((a, b) => rank(a) - rank(b));
   const matches = entries.map((entry, index) => toMatch(entry, draft, index < MAX_SIGNATURES));
   if (root !== undefined) return { matches, live: !isLocal(draft, module.shift + root) };
+  const takesGlobals = info?.entries.some(({ name }) => name === "globalThis") ?? false;
   const inType = ts.findAncestor(nodeAt(file, module.shift + start), ts.isTypeReferenceNode) !== undefined;
-  return { matches, live: info !== undefined && !info.isMemberCompletion && !inType };
+  return { matches, live: takesGlobals && !inType };
 }

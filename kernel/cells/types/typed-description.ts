@@ -48,7 +48,8 @@ function hover(node: ts.Node, { project, file }: Draft): string {
   return ts
     .displayPartsToString(info?.displayParts)
     .replace(/^\(alias\) /gm, "")
-    .replace(/\n(import|export) .*$/, "");
+    .replace(/\n(import|export) .*$/, "")
+    .replace(/^import /, "module ");
 }
 
 /** Describes the name that starts at `start`. */

@@ -39,6 +39,7 @@ describe("matches", () => {
     ["draw('left', { width: 1, ‸ })", ["wrap"]],
     ["import { homed‸ } from 'node:os'", ["homedir"]],
 
+    ["import { pla", []],
     ["whil", ["while"]],
     ["__dirn", []],
     ["$spl", []],

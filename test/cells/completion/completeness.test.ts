@@ -11,6 +11,8 @@ it.each([
   "await x",
   "import a from 'a'",
   "{ a: 1, b: 2 }",
+
+  "declare function f(): void",
   "'(' + /[(]/.source + `${'{'}` // (",
   "@sealed class A {}",
   "using a = b",
@@ -48,6 +50,8 @@ it.each([
   ["import {", "  "],
   ["import { a }", "  "],
   ["`a ${", "  "],
+  ["function f() {\n  try {}", "  "],
+  ["function f()", ""],
   ["@sealed", ""],
   ["`text", ""],
   ["`a ${b} c", ""],

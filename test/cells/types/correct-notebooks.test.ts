@@ -70,7 +70,7 @@ const NOTEBOOKS: Record<string, string[]> = {
     "const m = new Map<string, number[]>(); m.get('a').push(1); 1, 2",
     "class Vec { constructor(x, y) { this.x = x; this.y = y } norm() { return Math.hypot(this.x, this.y) } }",
     "class Unit extends Vec { first() { return this.x } }; new Vec(1, 2).x; const bag = {}; bag.a = 1",
-    "bag.b = new Unit(0, 1).y",
+    "bag.b = new Unit(0, 1).y; add.cache = new Map(); add(add.cache.size)",
     "await new Promise((done) => setTimeout(done, 1)); await new Promise((done) => { done() })",
   ],
   exports: [
@@ -83,6 +83,7 @@ const NOTEBOOKS: Record<string, string[]> = {
   "object literals and blocks": [
     "const v = 1",
     "{ a: 1, b: v }",
+    "{ if (v) { v.toFixed() } }",
     "{ v, w: 2 } // note",
     "{ const v = ''; v.length }",
   ],
@@ -101,6 +102,10 @@ const NOTEBOOKS: Record<string, string[]> = {
     "[1].toSorted().findLast(Boolean); WebAssembly.validate(new Uint8Array()); crypto.randomUUID()",
     "import os = require('node:os'); import type { Stats } from 'node:fs'",
     "const s: Stats = stat; os.EOL; performance.now(); new TextDecoder().decode(); console.table([])",
+  ],
+  "output and input": [
+    "const shown = display([{ a: 1 }]); const options: DisplayOptions = {}; const answer = await input('?')",
+    "answer.trim(); kernelSettings; comms; progress",
   ],
   "globals of the user's own": [
     "globalThis.shared = 1; shared + 1; (globalThis as any).cast = 2; cast",

@@ -43,6 +43,7 @@ describe("the text of a warning", () => {
 
 const MISTAKES: [name: string, code: number, ...cells: string[]][] = [
   ["an argument of an earlier function", 2345, "function half(n: number) { return n / 2 }", "half('a')"],
+  ["a missing argument", 2554, "function sum(a: number, b: number) {}", "sum(1)"],
   ["an assignment to an earlier variable", 2322, "let n = 1", "n = 'a'"],
   ["a type inferred through three cells", 2339, "const s = 'a'", "const t = [s]", "const u = t[0]", "u.nope"],
   ["the newest declaration counts", 2339, "const w = 'a'", "const w = 1", "w.length"],
