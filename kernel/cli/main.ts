@@ -49,6 +49,9 @@ function createProgram(): Command {
     .command("kernel")
     .description("start a kernel, as the kernelspec does")
     .argument("<connection-file>", "a Jupyter connection file")
+    // Some front ends, such as `jupyter run`, append their own arguments.
+    .allowExcessArguments()
+    .passThroughOptions()
     .action(async (file: string) => (await import("./kernel.js")).kernel(file));
   return program;
 }
