@@ -14,7 +14,7 @@ const LAYERS = {
   "kernel/runner": ["kernel/protocol", ...CELLS, PACKAGE_ROOT],
   "kernel/protocol": [...CELLS, PACKAGE_ROOT],
   "kernel/cells": [...CELLS, PACKAGE_ROOT],
-  "kernel/index": [...LIBRARY, PACKAGE_ROOT],
+  "kernel/index": [...CELLS, PACKAGE_ROOT],
   "kernel/figures": [...MODEL, PACKAGE_ROOT],
   "kernel/formats": [...MODEL, PACKAGE_ROOT],
   "kernel/alias": ["native", PACKAGE_ROOT],
