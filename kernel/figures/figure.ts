@@ -72,13 +72,12 @@ function readFrames(method: string, given: unknown): FrameRange | undefined {
   throw invalidArgument(method, `frames must be [from, to] with from < to, not ${quote(given)}`);
 }
 
-/** A figure of curves, actions and the curves under nodes, or arrays of them: one panel for each kind. */
-export function objectFigure(method: string, subjects: unknown[], settings: unknown): FigureBundle {
+/** A figure of curves, actions and the curves under nodes: one panel for each kind. */
+export function objectFigure(method: string, objects: unknown[], settings: unknown): FigureBundle {
   const given = options(method, settings, ["title", "height", "view", "hull", "frames"]);
   const view = readView(method, given.view);
   const hull = readHull(method, given.hull);
   const frames = readFrames(method, given.frames);
-  const objects = subjects.flat();
   if (objects.length === 0) throw invalidArgument(method, "there is nothing to plot");
   const drawables = objects.flatMap((object) => {
     const found = object instanceof AlObject ? drawablesOf(live(object, method)) : [];

@@ -1,4 +1,4 @@
-import type { Browser, BrowserContextOptions, Locator, Page } from "playwright-core";
+import type { Browser, Locator, Page } from "playwright-core";
 
 import type { LabServer } from "./lab-server.js";
 
@@ -25,8 +25,8 @@ export class LabPage {
     this.notebook = page.locator(".jp-NotebookPanel");
   }
 
-  static async open(browser: Browser, server: LabServer, options?: BrowserContextOptions): Promise<LabPage> {
-    const lab = new LabPage(await browser.newPage({ viewport: { width: 1100, height: 900 }, ...options }));
+  static async open(browser: Browser, server: LabServer): Promise<LabPage> {
+    const lab = new LabPage(await browser.newPage({ viewport: { width: 1100, height: 900 } }));
     const { page, problems, requests } = lab;
     page.setDefaultTimeout(60_000);
     page.on("pageerror", (error) => problems.push(error.stack ?? error.message));

@@ -13,7 +13,7 @@ export const KEYS: number[][] = [
 export const HOSTILE = `<img src=x onerror="alert(1)"><a href="javascript:alert(1)">a</a> &amp; $x^2$`;
 
 export function figureOf(objects: unknown, options?: unknown): FigureBundle {
-  return objectFigure("plot", [objects], options);
+  return objectFigure("plot", [objects].flat(), options);
 }
 
 export function knotsOf(curve: unknown, options?: unknown): FigureBundle {

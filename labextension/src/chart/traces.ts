@@ -27,7 +27,8 @@ function look(mark: Mark, theme: Theme): Trace {
   return {
     mode: "lines",
     opacity,
-    line: { color, width: line?.width, dash },
+    // The kernel has thinned the line already; more would show as facets.
+    line: { color, width: line?.width, dash, simplify: false },
     ...(line?.fill ? { fill: "tozeroy", fillcolor: translucent(color, line.fill) } : {}),
   };
 }

@@ -1,0 +1,162 @@
+import { join } from "node:path";
+
+import type { Browser } from "playwright-core";
+import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+
+import { farthest, gapBetween } from "../figures/distance.js";
+import { listOf } from "../figures/panels.js";
+import { basisSplines, scipyTraces, type Spline } from "../figures/scipy.js";
+import { launchChromium } from "./chromium.js";
+import { markerError, readDrawing, toScreen, tracesOf } from "./drawing.js";
+import { LabPage } from "./lab-page.js";
+import { startLab, type LabServer } from "./lab-server.js";
+import { readNotebook, TOUR_FIGURES, writeBlankTour } from "./notebook-files.js";
+
+const zip = (xs: number[], ys: number[]): number[][] => xs.map((x, i) => [x, ys[i]]);
+
+// The tour's own numbers.
+const BODY: Spline = {
+  degree: 3,
+  knots: [0, 0, 0, 0, 1, 1, 1, 2, 3, 4, 5, 5, 5, 5],
+  points: zip([0, 0, 6, 13, 18, 23, 33, 40, 45, 44], [3, 7.5, 8.5, 9, 12.5, 15, 14, 10, 10, 3]),
+};
+const BOUNCE = zip([1, 6, 12, 18, 24], [0, 8, -4, 2, 0]);
+
+/** How far a chord may be from the curve, in pixels. */
+const LINE_TOLERANCE = 0.4;
+
+let server: LabServer;
+let browser: Browser;
+let lab: LabPage;
+
+beforeAll(async () => {
+  server = await startLab();
+  writeBlankTour(join(server.folder, "01-tour.ipynb"));
+  browser = await launchChromium();
+  lab = await LabPage.open(browser, server);
+  await lab.openNotebook("01-tour.ipynb", { kernel: true });
+  await lab.page.getByText("TypeScript (Splinebook) | Idle").waitFor();
+  await lab.command("notebook:run-all-cells");
+});
+
+afterEach(() => expect(lab.problems.splice(0)).toEqual([]));
+
+afterAll(async () => {
+  await browser?.close();
+  await server?.stop();
+});
+
+test("every cell runs without a warning, and every figure is drawn", async () => {
+  for (const title of TOUR_FIGURES) await lab.chart(title);
+  await lab.scrollTo(lab.page.locator(".jp-OutputArea-output", { hasText: "[ 0, 8, 2, -4, 8 ]" }));
+  await lab.command("docmanager:save");
+  const outputs = readNotebook(join(server.folder, "01-tour.ipynb")).cells.flatMap(
+    (cell) => cell.outputs ?? [],
+  );
+  expect(outputs.filter((output) => !output.data)).toEqual([]);
+  expect(outputs.filter((output) => output.data?.["image/svg+xml"])).toHaveLength(TOUR_FIGURES.length);
+});
+
+test("the curve is SciPy's, with its CVs, hull and edit points", async () => {
+  const drawing = await readDrawing(await lab.chart("body"));
+  const [exact] = scipyTraces([BODY], 1001);
+  expect(gapBetween(tracesOf(drawing, "curve")[0].lines[0], toScreen(drawing, exact))).toBeLessThan(
+    LINE_TOLERANCE,
+  );
+  expect(gapBetween(tracesOf(drawing, "hull")[0].lines[0], toScreen(drawing, BODY.points))).toBeLessThan(
+    LINE_TOLERANCE,
+  );
+  expect(markerError(drawing, "cv", BODY.points)).toBeLessThan(0.1);
+  expect(markerError(drawing, "editPoint", scipyTraces([BODY], 0)[0])).toBeLessThan(0.1);
+});
+
+test("the knot figure has the multiplicities, the domain and SciPy's basis functions", async () => {
+  const drawing = await readDrawing(await lab.chart("Knots of body"));
+  const [lane] = tracesOf(drawing, "knot");
+  const places = toScreen(
+    drawing,
+    listOf(6, (t) => [t, 0]),
+  ).map(([x]) => expect.closeTo(x, 1) as number);
+  expect(lane.markers.map(([x]) => x)).toEqual(places);
+  expect(lane.captions).toEqual(["×4", "×3", "", "", "", "×4"]);
+  expect(drawing.band).toEqual([places[0], places[5]]);
+
+  const functions = tracesOf(drawing, "basis");
+  expect(functions).toHaveLength(10);
+  scipyTraces(basisSplines(BODY.knots, 3), 501).forEach((exact, i) => {
+    const nonzero = exact.filter(([, value]) => value > 0);
+    expect(farthest(toScreen(drawing, nonzero), functions[i].lines[0])).toBeLessThan(LINE_TOLERANCE);
+  });
+});
+
+test("a wheel is round on the screen, where its node puts it", async () => {
+  const drawing = await readDrawing(await lab.chart("Side view"));
+  const [[x, y], [rim]] = toScreen(drawing, zip([35, 38.4], [3.4, 3.4]));
+  const circle = listOf(361, (i) => (i * Math.PI) / 180).map((angle) => [
+    x + (rim - x) * Math.cos(angle),
+    y + (rim - x) * Math.sin(angle),
+  ]);
+  expect(gapBetween(tracesOf(drawing, "curve").at(-1)!.lines[0], circle)).toBeLessThan(LINE_TOLERANCE);
+  expect(tracesOf(drawing, "cv")).toEqual([]);
+});
+
+test("the action eases through its keys, with flat tangents and a dashed cycle", async () => {
+  const drawing = await readDrawing(await lab.chart("bounce"));
+  const eased = BOUNCE.slice(1).flatMap(([end, to], k) => {
+    const [start, from] = BOUNCE[k];
+    return listOf(101, (i) => i / 100).map((s) => [
+      start + s * (end - start),
+      from + s * s * (3 - 2 * s) * (to - from),
+    ]);
+  });
+  const cycled = eased.map(([frame, value]) => [frame + 23, value]);
+  const [[line], [outside]] = [tracesOf(drawing, "curve"), tracesOf(drawing, "extrapolation")];
+  expect(gapBetween(line.lines[0], toScreen(drawing, eased))).toBeLessThan(LINE_TOLERANCE);
+  expect(gapBetween(outside.lines[1], toScreen(drawing, cycled))).toBeLessThan(LINE_TOLERANCE);
+  expect(farthest(outside.lines[0], toScreen(drawing, zip([-9, 1], [0, 0])))).toBeLessThan(0.1);
+  expect([line.dashed, outside.dashed]).toEqual([false, true]);
+  expect(markerError(drawing, "key", BOUNCE)).toBeLessThan(0.1);
+
+  const { markers } = tracesOf(drawing, "handle")[0];
+  toScreen(drawing, BOUNCE).forEach(([x, y], i) => {
+    const sides = markers.slice(2 * i, 2 * i + 2).map((handle) => [Math.sign(handle[0] - x), handle[1]]);
+    expect(sides).toEqual([-1, 1].map((side) => [side, expect.closeTo(y, 1) as number]));
+  });
+});
+
+test("cells are highlighted as TypeScript", async () => {
+  const editor = await lab.scrollTo(lab.page.locator(".cm-content", { hasText: "await fetch" }));
+  const colorOf = (word: string): Promise<string> =>
+    editor
+      .getByText(word, { exact: true })
+      .first()
+      .evaluate((node) => getComputedStyle(node).color);
+  // `as` is a keyword here only in TypeScript.
+  expect(await colorOf("as")).toBe(await colorOf("const"));
+  expect(await colorOf("as")).not.toBe(await editor.evaluate((node) => getComputedStyle(node).color));
+});
+
+// SPLINEBOOK_SCREENSHOT names a file for a picture of this scene, which is the one in the README.
+test("two views of the notebook draw side by side", async () => {
+  await lab.page.setViewportSize({ width: 1440, height: 1080 });
+  await lab.command("docmanager:clone");
+  const views = lab.page.locator(".jp-NotebookPanel");
+  for (const [i, title] of ["body", "bounce"].entries()) {
+    const chart = await lab.chart(title, views.nth(i));
+    const error = async (): Promise<number> =>
+      markerError(await readDrawing(chart), i === 0 ? "cv" : "key", i === 0 ? BODY.points : BOUNCE);
+    await expect.poll(error, { timeout: 30_000 }).toBeLessThan(0.1);
+    expect((await chart.boundingBox())!.width).toBeLessThan(720);
+  }
+
+  const path = process.env.SPLINEBOOK_SCREENSHOT;
+  if (!path) return;
+  await lab.command("docmanager:save");
+  for (const [i, name] of ["Knots", "Actions"].entries()) {
+    const heading = await lab.scrollTo(views.nth(i).getByRole("heading", { name }), views.nth(i));
+    await lab.page.waitForTimeout(500);
+    await heading.evaluate((node) => node.closest(".jp-Cell")!.scrollIntoView({ block: "start" }));
+  }
+  await lab.page.waitForTimeout(1500);
+  await lab.page.screenshot({ path });
+});
