@@ -1,4 +1,4 @@
-import { cpus, totalmem } from "node:os";
+import { cpus, loadavg, totalmem } from "node:os";
 
 import { native } from "../../dist/native/binding/addon.js";
 import { formatTable } from "./table.js";
@@ -27,6 +27,7 @@ const hardware = [
   `${Math.round(totalmem() / 2 ** 30)} GiB`,
   `${process.platform} ${process.arch}`,
   `Node ${process.versions.node}`,
+  `load average ${loadavg()[0].toFixed(1)}`,
 ];
 console.log(`${hardware.join(", ")}\n\n${formatTable(rows)}`);
 process.exitCode = rows.some((row) => row.target?.met === false) ? 1 : 0;
