@@ -31,12 +31,18 @@ function around(source: string, metadata: object = {}): string {
   return saved(notebook([START_A_CHILD, code(source, { metadata }), code('"later"', STALE)]));
 }
 
+/** A zombie has ended: in a container nothing may collect it. Small Linux images have no `ps`. */
+function isRunning(pid: number): boolean {
+  const [program, ...args] =
+    process.platform === "linux"
+      ? ["cut", "-d ", "-f3", `/proc/${pid}/stat`]
+      : ["ps", "-o", "stat=", "-p", `${pid}`];
+  return /^\s*[^Z\s]/.test(spawnSync(program, args).stdout.toString());
+}
+
 function survivors(path: string): number[] {
   const pids = JSON.parse(readFileSync(join(dirname(path), "pids"), "utf8")) as number[];
-  // A zombie has ended; in a container nothing may collect it.
-  return pids.filter((pid) =>
-    /^\s*[^Z\s]/.test(spawnSync("ps", ["-o", "stat=", "-p", `${pid}`]).stdout.toString()),
-  );
+  return pids.filter(isRunning);
 }
 
 async function expectEndedInSecondCell(path: string, outputs: string[]): Promise<void> {
@@ -90,6 +96,18 @@ test("a killed kernel is reported with its signal, in a valid notebook", async (
   expect(asJupyterWrites(text)).toBe(text);
 });
 
+test("a kernel that runs out of memory is reported with what it wrote to stderr", async () => {
+  const path = saved(notebook(["const all = []; while (true) all.push(new Array(100_000).fill(0.5));"]));
+  const { status, stderr } = await run([path], { NODE_OPTIONS: "--max-old-space-size=64" });
+  expect(stderr).toMatch(/heap out of memory[^]*the kernel died in cell 1 .*\n.*killed by SIGABRT/);
+  expect(status).toBe(1);
+});
+
+test("a timeout says where the cell was", async () => {
+  const path = saved(notebook(["function spin() { while (true); }\nspin();"]));
+  expect((await run([path, "--timeout", "1.5"])).stderr).toMatch(/within 1.5 s\n +at spin /);
+});
+
 test("a kernel that cannot start is reported with its stderr, and the notebook is left alone", async () => {
   const path = around("1");
   const original = readFileSync(path);
@@ -119,6 +137,19 @@ test.each(["SIGINT", "SIGTERM"] as const)("%s stops the run, and the notebooks a
   await expectEndedInSecondCell(path, ["before\n", "RunStoppedError"]);
   expect(shown(next)).toEqual([[]]);
   expect(readdirSync(temporary)).toEqual([]);
+});
+
+test("the kernel does not outlive a runner that is killed", async () => {
+  const path = saved(
+    notebook([
+      START_A_CHILD.replace("trap '' INT TERM HUP; ", ""),
+      'writeFileSync("busy", ""); while (true);',
+    ]),
+  );
+  const child = startRun([path]);
+  await vi.waitFor(() => expect(existsSync(join(dirname(path), "busy"))).toBe(true), PATIENCE);
+  child.kill("SIGKILL");
+  await vi.waitFor(() => expect(survivors(path)).toEqual([]), PATIENCE);
 });
 
 test("a run that succeeds leaves no process either", async () => {

@@ -19,13 +19,16 @@ const CELLS = [
   code('throw new Error("skipped");', { ...STALE, metadata: { tags: ["skip-execution"] } }),
   { cell_type: "raw", metadata: { mine: [1] }, source: "raw\ntext" },
   "plot(AlCurve.fromCVs([[0, 0], [1, 2], [3, 1e-7], [4, 1]]));",
+  'const first = display("old"); display.json({ b: [0.5, 1e21], a: null });',
+  'console.log("gone"); display.clear(); display("gone too"); display.clear({ wait: true }); display("kept");',
+  'first.update("new"); display("stays"); display.clear({ wait: true });',
 ];
 
 test("with no Python to be found, writes what nbformat would, and the same again", async () => {
   const path = saved(notebook(CELLS, { metadata: { kernelspec: { name: "deno" }, mine: { kept: true } } }));
   const output = `${path}.out`;
   const { status, stderr } = await run([path, "--output", output], { PATH: scratchFolder() });
-  expect(stderr).toContain("ran 4 cells");
+  expect(stderr).toContain("ran 7 cells");
   expect(status).toBe(0);
 
   const text = readFileSync(output, "utf8");
@@ -37,13 +40,14 @@ test("with no Python to be found, writes what nbformat would, and the same again
     language_info: { name: "typescript" },
     mine: { kept: true },
   });
-  expect(cells.map((cell) => cell.execution_count)).toEqual([undefined, 1, 2, 3, 41, undefined, 4]);
+  expect(cells.map((cell) => cell.execution_count)).toEqual([undefined, 1, 2, 3, 41, undefined, 4, 5, 6, 7]);
   expect(shown(output).slice(1, 5)).toEqual([
     ["4"],
-    ["one\ntwo 曲線\n", expect.stringContaining("between"), "three\n"],
+    ["one\ntwo 曲線\n", "between", "three\n"],
     ["Error"],
     ["stale\n"],
   ]);
+  expect(shown(output).slice(7)).toEqual([["new", expect.any(String)], ["kept"], ["stays"]]);
   expect(cells[6].outputs[0].data).toHaveProperty(["image/svg+xml"]);
 
   expect((await run([path, "--inplace"])).status).toBe(0);
@@ -99,6 +103,12 @@ test("input fails at once, types are not checked, and a blank cell loses its old
     [],
     [],
   ]);
+});
+
+test("an unhandled rejection fails no cell, but is in the report", async () => {
+  const { status, stderr } = await run([saved(notebook(["1", 'void Promise.reject(new Error("adrift"));']))]);
+  expect(stderr).toMatch(/cell 2 wrote to stderr.*\n.*\n.*adrift/);
+  expect(status).toBe(0);
 });
 
 test("runs at the same time do not meet", async () => {

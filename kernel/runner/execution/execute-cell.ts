@@ -43,10 +43,14 @@ function withinLimits(work: Promise<Failure | undefined>, limits: Limits): Promi
   });
 }
 
+function errorIn(content: JsonObject): ErrorOutput {
+  return outputFrom("error", content) as ErrorOutput;
+}
+
 function judge(cell: CodeCell, reply: JsonObject): Failure | undefined {
   if (reply.status === "ok" || (reply.status === "error" && hasTag(cell, "raises-exception")))
     return undefined;
-  return { kind: "error", error: outputFrom("error", reply) as ErrorOutput };
+  return { kind: "error", error: errorIn(reply) };
 }
 
 /** Runs one cell into `recorder`. Gives the failure that must end the run, if there is one. */
@@ -56,10 +60,11 @@ export async function executeCell(
   recorder: OutputRecorder,
   limits: Limits,
 ): Promise<Failure | undefined> {
-  let interrupted = false;
+  let givenUp: Failure | undefined = undefined;
   const onMessage = ({ header, content }: Message): void => {
-    // The kernel's "interrupted" would hide the real cause, which is recorded below.
-    if (!interrupted || header.msg_type !== "error") recorder.record(cell, header.msg_type, content);
+    if (!givenUp || header.msg_type !== "error") return recorder.record(cell, header.msg_type, content);
+    // The kernel's headline, "interrupted", would hide the cause. Its frames say where the cell was.
+    givenUp.error.traceback.push(...errorIn(content).traceback.slice(1));
   };
   const work = kernel.execute(cell.source, { metadata: { cellId: cell.id }, onMessage }).then(
     (reply) => judge(cell, reply),
@@ -71,7 +76,7 @@ export async function executeCell(
   );
   const failure = await withinLimits(work, limits);
   if (!failure || failure.kind === "error") return failure;
-  interrupted = true;
+  givenUp = failure;
   kernel.interrupt();
   await settlesWithin(work, INTERRUPT_GRACE_MS);
   // Added directly: a clear_output that is still waiting must not erase what the cell showed last.

@@ -5,7 +5,8 @@ import { StreamText } from "./stream-text.js";
 
 /** Turns the IOPub messages of one notebook's run into its cells' outputs, as JupyterLab would. */
 export class OutputRecorder {
-  readonly #displays = new Map<string, DisplayOutput[]>();
+  readonly #displays = new Map<string, Set<Output>>();
+  readonly #displayOf = new WeakMap<Output, Set<Output>>();
   readonly #streams = new WeakMap<StreamOutput, StreamText>();
   readonly #clearAtNextOutput = new Set<CodeCell>();
 
@@ -21,21 +22,24 @@ export class OutputRecorder {
   }
 
   #clear(cell: CodeCell, wait: boolean): void {
-    if (wait) this.#clearAtNextOutput.add(cell);
-    else cell.outputs = [];
+    if (wait) return void this.#clearAtNextOutput.add(cell);
+    // An animation clears thousands of frames, which must not be kept for updates.
+    for (const output of cell.outputs.splice(0)) this.#displayOf.get(output)?.delete(output);
   }
 
   /** Every output with the same display id shows the newest data, in whichever cell it is. */
   #share(output: DisplayOutput, transient: unknown, update: boolean): void {
     const id = isJsonObject(transient) ? transient.display_id : undefined;
     if (typeof id !== "string" || id === "") return;
-    const shown = this.#displays.get(id) ?? [];
+    const shown = this.#displays.get(id) ?? new Set();
     for (const earlier of shown) Object.assign(earlier, { data: output.data, metadata: output.metadata });
-    if (!update) this.#displays.set(id, [...shown, output]);
+    if (update) return;
+    this.#displays.set(id, shown.add(output));
+    this.#displayOf.set(output, shown);
   }
 
   #add(cell: CodeCell, output: Output): void {
-    if (this.#clearAtNextOutput.delete(cell)) cell.outputs = [];
+    if (this.#clearAtNextOutput.delete(cell)) this.#clear(cell, false);
     const last = cell.outputs.at(-1);
     if (output.output_type !== "stream") {
       cell.outputs.push(output);

@@ -4,6 +4,8 @@ import type { CellResult, Failure, FailureKind, RunResult } from "../execution/r
 import { verdictOf, type Outcome, type Reporter } from "./outcome.js";
 
 const EXCERPT_LENGTH = 70;
+/** Lines of a cell's stderr. The failed cell gets more: a crash is explained there, above a long stack. */
+const STDERR_LINES = { passed: 5, failed: 100, skipped: 0, "not run": 0 };
 const WHAT_HAPPENED: Record<FailureKind, string> = {
   error: "failed in",
   timeout: "timed out in",
@@ -21,6 +23,23 @@ function nameOf({ cell, position }: CellResult): string {
   return `cell ${position} (id ${cell.id}): ${excerpt}`;
 }
 
+function indented(lines: string[]): string[] {
+  return lines.map((line) => line && `    ${line}`);
+}
+
+/** Unhandled rejections and failed Alias calls end no cell, and would otherwise pass unseen. */
+function stderrLines(path: string, { cell, position, status }: CellResult): string[] {
+  const most = STDERR_LINES[status];
+  const text = cell.outputs
+    .map((output) => (output.output_type === "stream" && output.name === "stderr" ? output.text : ""))
+    .join("");
+  if (most === 0 || text.trim() === "") return [];
+  const lines = text.trimEnd().split("\n");
+  const kept = status === "failed" ? lines.slice(-most) : lines.slice(0, most);
+  const part = lines.length > most ? ` (${most} of ${lines.length} lines)` : "";
+  return [`${path}: cell ${position} wrote to stderr${part}:`, ...indented(kept)];
+}
+
 function failureLines(path: string, cells: CellResult[], { kind, error }: Failure): string[] {
   const failed = cells.find(({ status }) => status === "failed");
   const left = cells.filter(({ status }) => status === "not run").map(({ position }) => position);
@@ -28,7 +47,7 @@ function failureLines(path: string, cells: CellResult[], { kind, error }: Failur
   const which = left.length === 1 ? `cell ${left[0]}` : `cells ${left[0]} to ${left.at(-1)}`;
   return [
     `${path}: ${failed ? `${WHAT_HAPPENED[kind]} ${nameOf(failed)}` : "the kernel did not start"}`,
-    ...traceback.split("\n").map((line) => line && `    ${line}`),
+    ...indented(traceback.split("\n")),
     ...(left.length > 0 ? [`${path}: ${count(left.length, "code cell")} not run (${which})`] : []),
   ];
 }
@@ -49,6 +68,7 @@ export class LogReporter implements Reporter {
   }
 
   notebook({ path, run, refusal, written }: Outcome): void {
+    for (const line of run?.cells.flatMap((cell) => stderrLines(path, cell)) ?? []) this.#print(line);
     if (run) this.#print(runLines(path, run).join("\n"));
     if (refusal) this.#print(`splinebook: ${refusal}.`);
     if (written) this.#print(`${path}: wrote ${written}`);
