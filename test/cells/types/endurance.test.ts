@@ -58,7 +58,7 @@ it("answers a question ahead of the checks that are queued", async () => {
 });
 
 it.each([
-  ["hangs", { stepMs: 6000 }, SLOW],
+  ["hangs", { stepMs: 10_000 }, SLOW],
   ["runs out of memory", { heapMb: 150 }, GREEDY],
 ])("recovers when the checker %s, and gives up on that cell alone", async (_how, limits, code) => {
   const session = start(limits);
