@@ -96,10 +96,16 @@ test("a killed kernel is reported with its signal, in a valid notebook", async (
   expect(asJupyterWrites(text)).toBe(text);
 });
 
-test("a kernel that runs out of memory is reported with what it wrote to stderr", async () => {
+test("a kernel that runs out of memory is reported as such", async () => {
   const path = saved(notebook(["const all = []; while (true) all.push(new Array(100_000).fill(0.5));"]));
   const { status, stderr } = await run([path], { NODE_OPTIONS: "--max-old-space-size=64" });
-  expect(stderr).toMatch(/heap out of memory[^]*the kernel died in cell 1 .*\n.*killed by SIGABRT/);
+  expect(stderr).toMatch(/the kernel died in cell 1 .*\n.*killed by SIGABRT: .*heap out of memory/);
+  expect(status).toBe(1);
+});
+
+test("a kernel that exits is reported with its status and what it wrote to stderr", async () => {
+  const { status, stderr } = await run([saved(notebook(['console.error("last words"); process.exit(0);']))]);
+  expect(stderr).toMatch(/last words\n.*the kernel died in cell 1 .*\n.*exited with status 0/);
   expect(status).toBe(1);
 });
 
@@ -146,7 +152,7 @@ test("the kernel does not outlive a runner that is killed", async () => {
       'writeFileSync("busy", ""); while (true);',
     ]),
   );
-  const child = startRun([path]);
+  const child = startRun([path], { ...process.env, TMPDIR: scratchFolder() });
   await vi.waitFor(() => expect(existsSync(join(dirname(path), "busy"))).toBe(true), PATIENCE);
   child.kill("SIGKILL");
   await vi.waitFor(() => expect(survivors(path)).toEqual([]), PATIENCE);

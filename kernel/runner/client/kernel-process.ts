@@ -8,6 +8,7 @@ import { setTimeout as delay } from "node:timers/promises";
 
 import { readConnection, writeConnection, type Connection } from "../../protocol/connection.js";
 import { kernelCommand } from "../../protocol/launch.js";
+import { crashReportFlags, fatalErrorOf } from "./crash-report.js";
 
 const KEPT_STDERR_CHARACTERS = 16_384;
 const PORT_POLL_MS = 4;
@@ -25,10 +26,7 @@ export interface ProcessOptions {
 export class DeadKernelError extends Error {
   override name = "DeadKernelError";
 
-  constructor(
-    readonly how: string,
-    readonly stderr: string = "",
-  ) {
+  constructor(how: string, stderr: string) {
     super(stderr ? `${how}\n${stderr}` : how);
   }
 }
@@ -62,7 +60,7 @@ export class KernelProcess {
       hb_port: 0,
     });
     const [program, ...args] = kernelCommand(this.#file);
-    this.#child = spawn(program, args, {
+    this.#child = spawn(program, [...crashReportFlags(this.#folder), ...args], {
       cwd,
       env: { ...process.env, ...env, JPY_PARENT_PID: String(process.pid) },
       detached: true,
@@ -80,7 +78,7 @@ export class KernelProcess {
     while (this.#running) {
       const connection = readConnection(this.#file);
       if (connection.shell_port !== 0) {
-        this.#removeFolder();
+        rmSync(this.#file);
         return connection;
       }
       await delay(PORT_POLL_MS);
@@ -108,13 +106,10 @@ export class KernelProcess {
     this.kill();
     this.#running = false;
     process.off("exit", this.kill);
-    this.#removeFolder();
+    const fatal = fatalErrorOf(this.#folder, this.#child.pid);
+    rmSync(this.#folder, { recursive: true, force: true });
     await Promise.race([closed, delay(STDERR_GRACE_MS, undefined, { ref: false })]);
     stderr.destroy();
-    return new DeadKernelError(how, this.#stderr.trim());
-  }
-
-  #removeFolder(): void {
-    rmSync(this.#folder, { recursive: true, force: true });
+    return new DeadKernelError(fatal ? `${how}: ${fatal}` : how, this.#stderr.trim());
   }
 }
