@@ -9,8 +9,8 @@ import { terminal } from "./terminal.js";
 export class Activity {
   /** The number of the interrupt that ended it, or 0. */
   interruptedBy = 0;
-  /** Displays that are still being prepared. A cell is not finished before they are. */
-  readonly pending = new Set<Promise<unknown>>();
+  /** Each completes an output that is not up to date. A cell calls them, and waits, before it is finished. */
+  readonly finishers = new Set<() => unknown>();
 
   constructor(
     readonly frontend: Frontend,
@@ -45,4 +45,9 @@ export function noteLatest(activity: Activity): void {
 export function within<T>(activity: Activity, work: () => T): T {
   // An interrupt skips the code that would undo `run`, so it must not mark a resource that lives on.
   return new AsyncResource("Cell").runInAsyncScope(() => activities.run(activity, work));
+}
+
+/** A module is loaded once, so what it makes must outlive the cell that happened to load it. */
+export function unowned<T>(load: () => T): T {
+  return within(new Activity(currentFrontend()), load);
 }

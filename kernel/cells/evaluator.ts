@@ -56,7 +56,7 @@ export class Evaluator {
   readonly #authors = new Map<string, Author>();
   #run: Run | undefined;
   /** Where code was ended by force, until the interrupt is reported. */
-  #ended: { frames: string[]; frontend: Frontend } | undefined;
+  #ended: { frames: string[]; frontend: Frontend; run: Run | undefined } | undefined;
 
   constructor(folder: string, api: object) {
     this.#loader = new Loader(folder, api);
@@ -91,21 +91,28 @@ export class Evaluator {
   /** For the inspector to call while the main thread is busy. `interrupt` must follow. */
   terminate(impatient: boolean): void {
     terminateBusyCode(impatient, (sites) => {
-      this.#ended = { frames: frameLines(sites), frontend: currentFrontend() };
+      this.#ended = { frames: frameLines(sites), frontend: currentFrontend(), run: this.#run };
       for (const activity of [currentActivity(), this.#run?.activity]) this.#halt(activity);
     });
   }
 
-  /** Gives up the running cell, if there is one, and says where it was. */
-  interrupt(): Failure {
+  /** Gives up the running cell and says where it was. Null if the interrupt was spent before that cell began. */
+  interrupt(): Failure | null {
     const [run, ended] = [this.#run, this.#ended];
-    this.#run = this.#ended = undefined;
-    const frames = ended?.frames ?? (run ? waitFrames(run.runtime) : []);
-    const report = failure("KeyboardInterrupt", "interrupted", frames);
+    this.#ended = undefined;
+    const report = failure(
+      "KeyboardInterrupt",
+      "interrupted",
+      ended?.frames ?? (run ? waitFrames(run.runtime) : []),
+    );
+    if (ended) this.#loader.commonJS.dropUnfinished();
+    if (ended && !ended.run) {
+      ended.frontend.write("stderr", `${report.traceback.join("\n")}\n`);
+      if (run) return null;
+    }
+    this.#run = undefined;
     this.#halt(run?.activity);
     for (const child of run?.children ?? []) child.kill("SIGINT");
-    if (ended) this.#loader.commonJS.dropUnfinished();
-    if (ended && !run) ended.frontend.write("stderr", `${report.traceback.join("\n")}\n`);
     return report;
   }
 
@@ -114,7 +121,7 @@ export class Evaluator {
       activity.author!.reported.clear();
       if (kernelSettings.retireOnRerun) activity.author!.retire();
       const [value] = await body();
-      for (const display of activity.pending) await display;
+      for (const finish of activity.finishers) await finish();
       return { result: await resultOf(value) };
     } catch (thrown) {
       return { failure: this.#failureOf(thrown, waitFrames(runtime)) };

@@ -52,7 +52,7 @@ function redirectStreams(): void {
 
 /** Functions print as JavaScript that runs anywhere, as workers and browser drivers need. */
 function hideGeneratedCode(): void {
-  const original = Reflect.get(Function.prototype, "toString") as (this: unknown) => string;
+  const original: (this: unknown) => string = Reflect.get(Function.prototype, "toString");
   const apply = (_: unknown, self: unknown): string => unmarked(original.call(self));
   define(Function.prototype, "toString", new Proxy(original, { apply }));
 }

@@ -20,13 +20,23 @@ interface QueuedImmediate extends NodeJS.Immediate {
   _onImmediate: (...args: unknown[]) => void;
   _argv?: unknown[];
   _idleNext: QueuedImmediate | null;
+  _idlePrev: QueuedImmediate | null;
+}
+
+/** Node counts an immediate off each time that it starts it. One that is skipped makes up for the second time. */
+function restoreImmediateCount(): void {
+  const first = setImmediate(() => {
+    first._idleNext = skipped._idleNext;
+    if (skipped._idleNext) skipped._idleNext._idlePrev = first;
+  }) as QueuedImmediate;
+  const skipped = setImmediate(() => {}).unref() as QueuedImmediate;
 }
 
 /** Node cannot resume a batch of immediates that was cut short, so the rest of it is queued anew. */
 function rescueImmediates(): void {
   const running = executionAsyncResource() as Partial<QueuedImmediate>;
   if (!running._onImmediate) return;
-  Object.assign(running, { _destroyed: false, _onImmediate: (): void => {} });
+  Object.assign(running, { _destroyed: false, _onImmediate: restoreImmediateCount });
   for (let next = running._idleNext; next; next = running._idleNext) {
     const { _onImmediate: callback, _argv: args = [] } = next;
     running._idleNext = next._idleNext;

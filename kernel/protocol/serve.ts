@@ -47,7 +47,8 @@ export function serve(sockets: Worker, ring: Ring): (message: ToMain) => void {
   return (message) => {
     if (message.kind === "interrupt") {
       Atomics.store(interruptState, 0, NO_INTERRUPT);
-      dispatcher.interrupt(evaluator.interrupt());
+      const report = evaluator.interrupt();
+      if (report) dispatcher.interrupt(report);
     } else if (message.kind === "exit") {
       process.exit(0);
     } else if (message.channel === "stdin") {

@@ -52,11 +52,12 @@ type Render<T> = (value: T, method: string) => MimeBundle | Promise<MimeBundle>;
 function publish(type: string, bundle: MimeBundle | Promise<MimeBundle>, rest: object): void {
   const frontend = currentFrontend();
   if (!(bundle instanceof Promise)) return frontend.publish(type, { data: bundle, ...rest });
-  const pending = currentActivity()?.pending;
   // A failure is left to be reported like any other unhandled rejection.
   void bundle.then((data) => frontend.publish(type, { data, ...rest }));
-  const settled: Promise<unknown> = Promise.allSettled([bundle]).then(() => pending?.delete(settled));
-  pending?.add(settled);
+  const finishers = currentActivity()?.finishers;
+  const settled: Promise<unknown> = Promise.allSettled([bundle]).then(() => finishers?.delete(finish));
+  const finish = (): Promise<unknown> => settled;
+  finishers?.add(finish);
 }
 
 function shower<T>(method: string, render: Render<T>): Show<T> {

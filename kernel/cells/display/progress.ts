@@ -1,6 +1,7 @@
 import { finiteNumber, options, quote, text } from "../../alias/status/arguments.js";
 import { invalidArgument } from "../../alias/status/error.js";
 import { escapeMarkup } from "../../figures/spec/markup.js";
+import { currentActivity } from "../activity.js";
 import type { MimeBundle } from "./bundle.js";
 import { display, type DisplayHandle } from "./display.js";
 import { outputHandles } from "./represent.js";
@@ -29,7 +30,7 @@ class Bar implements ProgressBar {
   #total: number | undefined;
   #done = 0;
   #drawnAt = performance.now();
-  #catchUp: NodeJS.Timeout | undefined;
+  #cancelCatchUp: (() => void) | undefined;
 
   constructor(label: string, total: number | undefined) {
     this.#label = label;
@@ -47,7 +48,7 @@ class Bar implements ProgressBar {
     const completes = this.#done < total && done >= total;
     this.#done = finiteNumber("ProgressBar.set", "done", done);
     if (completes || performance.now() - this.#drawnAt >= REDRAW_MILLISECONDS) this.#draw();
-    else this.#catchUp ??= setTimeout(() => this.#draw(), REDRAW_MILLISECONDS).unref();
+    else this.#cancelCatchUp ??= this.#catchUp();
   }
 
   finish(): void {
@@ -55,9 +56,20 @@ class Bar implements ProgressBar {
     this.#draw();
   }
 
+  /** Draws a little later, or at the end of the cell if that is sooner. */
+  #catchUp(): () => void {
+    const draw = (): void => this.#draw();
+    const timer = setTimeout(draw, REDRAW_MILLISECONDS).unref();
+    const finishers = currentActivity()?.finishers.add(draw);
+    return () => {
+      clearTimeout(timer);
+      finishers?.delete(draw);
+    };
+  }
+
   #draw(): void {
-    clearTimeout(this.#catchUp);
-    this.#catchUp = undefined;
+    this.#cancelCatchUp?.();
+    this.#cancelCatchUp = undefined;
     this.#drawnAt = performance.now();
     this.#output.update(this.#bundle());
   }

@@ -2,8 +2,11 @@ import { existsSync } from "node:fs";
 import Module, { createRequire } from "node:module";
 import { resolve } from "node:path";
 
+import { parseSync } from "oxc-parser";
+
+import { unowned } from "../activity.js";
 import { alternativeSpecifiers, fingerprint, isLocalFile } from "./local-files.js";
-import { compileFile } from "./typescript-file.js";
+import { compileFile, readText } from "./typescript-file.js";
 
 type Compilable = NodeJS.Module & { _compile(code: string, path: string): void };
 
@@ -17,7 +20,7 @@ export class CommonJS {
     const plain = createRequire(base);
     const fresh = (id: string): unknown => {
       this.dropEdited();
-      return plain(id);
+      return unowned((): unknown => plain(id));
     };
     this.require = Object.assign(fresh, plain);
     this.#addLoaders(plain.extensions);
@@ -54,18 +57,24 @@ export class CommonJS {
   }
 
   #addLoaders(extensions: NodeJS.RequireExtensions): void {
-    for (const ending of [".ts", ".cts", ".mts"]) {
-      extensions[ending] = (module, path): void =>
-        (module as Compilable)._compile(compileFile(path, true), path);
-    }
     for (const ending of [".js", ".json", ".ts", ".cts", ".mts"]) {
-      const load = extensions[ending]!;
+      const load = extensions[ending];
       extensions[ending] = (module, path): unknown => {
-        if (isLocalFile(path)) this.#fingerprints.set(path, fingerprint(path));
-        return load(module, path);
+        const local = isLocalFile(path);
+        if (local) this.#fingerprints.set(path, fingerprint(path));
+        if (load && !/\.[cm]?ts$/.test(path) && !(local && isConvertibleModule(path)))
+          return load(module, path);
+        return (module as Compilable)._compile(compileFile(path, true), path);
       };
     }
   }
+}
+
+/** Node would load an ES module only once, so one that can be is made CommonJS. */
+function isConvertibleModule(path: string): boolean {
+  if (!/\.m?js$/.test(path)) return false;
+  const { hasModuleSyntax, importMetas } = parseSync(path, readText(path)).module;
+  return hasModuleSyntax && importMetas.length === 0;
 }
 
 function extendResolution(api: object): void {

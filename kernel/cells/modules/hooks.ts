@@ -50,7 +50,8 @@ export const resolve: ResolveHook = async (given, context, next) => {
 
   const path = pathOf(found.url);
   if (path === undefined || !isLocalFile(path)) return found;
-  if (request?.retry) graph.outdate(path);
+  if (request?.retry) graph.retry(path);
+  if (request) graph.begin();
   const url = new URL(found.url);
   const version = graph.version(path, localImporter);
   if (version > 0) url.searchParams.set("version", String(version));

@@ -2,7 +2,7 @@ import { isBuiltin, register } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 
-import { Activity, currentFrontend, within } from "../activity.js";
+import { unowned } from "../activity.js";
 import { CommonJS } from "./commonjs.js";
 import { requestSpecifier } from "./request.js";
 
@@ -33,8 +33,7 @@ export class Loader {
     if (specifier === "splinebook") return this.#api;
     if (isBuiltin(specifier)) return import(specifier) as Promise<object>;
     const request = this.#request(specifier, this.#failed.delete(specifier));
-    // A module is loaded once, so what it makes must outlive the cell that happened to import it first.
-    const loading = within(new Activity(currentFrontend()), () => import(request) as Promise<object>);
+    const loading = unowned(() => import(request) as Promise<object>);
     loading.catch(() => this.#failed.add(specifier));
     return loading;
   }

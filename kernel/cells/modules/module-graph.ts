@@ -4,6 +4,8 @@ interface Entry {
   version: number;
   /** Of the file that this version was loaded from. */
   fingerprint: string | undefined;
+  /** The number of the cell's import during which this version was loaded. */
+  attempt: number;
   imports: Set<Entry>;
   importers: Set<Entry>;
   path: string;
@@ -12,6 +14,7 @@ interface Entry {
 /** Which local modules must be loaded again: those that were edited, and all that import them. */
 export class ModuleGraph {
   readonly #entries = new Map<string, Entry>();
+  #attempts = 0;
 
   /** The current version of a module. Modules that need no reloading keep theirs, and so their state. */
   version(path: string, importer: string | undefined): number {
@@ -22,12 +25,24 @@ export class ModuleGraph {
         this.outdate(each.path);
       for (const imported of each.imports) reached.add(imported);
     }
-    entry.fingerprint ??= fingerprint(path);
+    if (entry.fingerprint === undefined)
+      Object.assign(entry, { fingerprint: fingerprint(path), attempt: this.#attempts });
     if (importer !== undefined) {
       entry.importers.add(this.#entry(importer));
       this.#entry(importer).imports.add(entry);
     }
     return entry.version;
+  }
+
+  /** Notes that a cell begins an import. */
+  begin(): void {
+    this.#attempts++;
+  }
+
+  /** Outdates a module that failed, with those that were first loaded for it: any of them may have thrown. */
+  retry(path: string): void {
+    const { attempt } = this.#entry(path);
+    for (const entry of this.#entries.values()) if (entry.attempt === attempt) this.outdate(entry.path);
   }
 
   outdate(path: string): void {
@@ -43,7 +58,14 @@ export class ModuleGraph {
   #entry(path: string): Entry {
     let entry = this.#entries.get(path);
     if (!entry) {
-      entry = { path, version: 0, fingerprint: undefined, imports: new Set(), importers: new Set() };
+      entry = {
+        path,
+        version: 0,
+        attempt: 0,
+        fingerprint: undefined,
+        imports: new Set(),
+        importers: new Set(),
+      };
       this.#entries.set(path, entry);
     }
     return entry;

@@ -32,7 +32,8 @@ export function place(file: string, { line, column }: Position): string {
 function placeInFile(file: string, site: NodeJS.CallSite): string {
   const position = { line: site.getLineNumber() ?? 1, column: site.getColumnNumber() ?? 1 };
   const entry =
-    /\.[cm]?ts(?:\?|$)/.test(file) && findSourceMap(file)?.findEntry(position.line - 1, position.column - 1);
+    !file.includes("/node_modules/") &&
+    findSourceMap(file)?.findEntry(position.line - 1, position.column - 1);
   if (entry && "originalLine" in entry) {
     Object.assign(position, { line: entry.originalLine + 1, column: entry.originalColumn + 1 });
   }

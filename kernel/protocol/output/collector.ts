@@ -38,7 +38,7 @@ export class Collector {
   #parts: Buffer[] = [];
   #pieces: Buffer[] = [];
   #batch: { parent: Partial<Header>; name: StreamName; text: string } | undefined;
-  #timer: NodeJS.Timeout | undefined;
+  #due = false;
 
   constructor(ring: Ring, destination: Destination) {
     this.#ring = ring;
@@ -52,9 +52,11 @@ export class Collector {
   }
 
   collectSoon(): void {
-    this.#timer ??= setTimeout(() => {
+    if (this.#due) return;
+    this.#due = true;
+    setTimeout(() => {
       this.collect();
-      this.#timer = undefined;
+      this.#due = false;
       this.#flush();
     }, BATCH_MILLISECONDS);
   }

@@ -66,7 +66,14 @@ export class Sockets {
       });
       bound[`${channel}_port`] = Number(/\d+$/.exec(socket.lastEndpoint!)![0]);
     };
-    await Promise.all(CHANNELS.map(bindOne));
+    const failed = (await Promise.allSettled(CHANNELS.map(bindOne))).find(
+      (result) => result.status === "rejected",
+    );
+    if (failed) {
+      // A thread that ends with open sockets aborts the process.
+      for (const socket of Object.values(this.#sockets)) socket.close();
+      throw failed.reason;
+    }
     if (CHANNELS.some((channel) => connection[`${channel}_port`] === 0)) writeConnection(file, bound);
 
     this.#publisher = new Publisher(this.#sockets.iopub, () => this.#events.relief(), this.#report);
