@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 
 import { vi } from "vitest";
 
@@ -24,19 +24,26 @@ async function freePort(): Promise<number> {
   return port;
 }
 
-/** Settings that stop JupyterLab from asking about news, in a pop-up over the figures. */
-function quietSettings(): string {
-  const settings = scratchFolder();
-  const folder = join(settings, "@jupyterlab", "apputils-extension");
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, "notification.jupyterlab-settings"), JSON.stringify({ fetchNews: "false" }));
-  return settings;
+/** A folder of user settings, given by plug-in. */
+function settingsFolder(settings: Record<string, object>): string {
+  const folder = scratchFolder();
+  for (const [plugin, values] of Object.entries(settings)) {
+    const file = join(folder, "@jupyterlab", `${plugin}.jupyterlab-settings`);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, JSON.stringify(values));
+  }
+  return folder;
 }
 
 /** A real JupyterLab on the loopback interface, with its own token, that contacts no other host. */
-export async function startLab(): Promise<LabServer> {
+export async function startLab(notebookSettings: object = {}): Promise<LabServer> {
   const folder = scratchFolder();
   const runtime = scratchFolder();
+  const settings = settingsFolder({
+    // Or JupyterLab would ask about news, in a pop-up over the figures.
+    "apputils-extension/notification": { fetchNews: "false" },
+    "notebook-extension/tracker": notebookSettings,
+  });
   const options = [
     "--no-browser",
     "--allow-root",
@@ -48,7 +55,7 @@ export async function startLab(): Promise<LabServer> {
   ];
   const server = spawn(venvBin("jupyter-lab"), options, {
     cwd: folder,
-    env: { ...jupyterEnv(), JUPYTER_RUNTIME_DIR: runtime, JUPYTERLAB_SETTINGS_DIR: quietSettings() },
+    env: { ...jupyterEnv(), JUPYTER_RUNTIME_DIR: runtime, JUPYTERLAB_SETTINGS_DIR: settings },
     stdio: ["ignore", "ignore", "pipe"],
   });
   const exited = once(server, "exit");

@@ -31,7 +31,8 @@ async function show(...bundles: object[]): Promise<string> {
 }
 
 beforeAll(async () => {
-  server = await startLab();
+  // The hardest mode: cells that are out of view are put away. The tour is tested in the default one.
+  server = await startLab({ windowingMode: "full" });
   browser = await launchChromium();
   lab = await LabPage.open(browser, server);
 });
@@ -208,8 +209,12 @@ test("a figure fits its panel, also after a resize while its tab was hidden", as
 
 test("in a long notebook, figures far down draw, and the first is still there after", async () => {
   await show(...listOf(30, (i) => wave(`wave ${i}`)));
-  for (const name of ["wave 0", "wave 29", "wave 0"]) {
-    expect(markerError(await readDrawing(await lab.chart(name)), "cv", WAVE)).toBeLessThan(0.1);
+  await lab.chart("wave 0");
+  expect(await lab.notebook.getByRole("figure").count()).toBeLessThan(30);
+  for (const name of ["wave 29", "wave 0"]) {
+    const chart = await lab.chart(name);
+    expect(markerError(await readDrawing(chart), "cv", WAVE)).toBeLessThan(0.1);
+    expect(await (await hoverAt(chart, WAVE[2])).textContent()).toBe(`${name} CV 2: (4, 4, 0)`);
   }
 });
 
