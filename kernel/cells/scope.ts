@@ -49,6 +49,8 @@ export class Scope {
   /** A name's value, if it can be had without running users' code. */
   peek(name: string): { value: unknown } | undefined {
     const binding = this.#declared(name);
+    // Its getter is Node's, and people complete the keys of `process.env`.
+    if (!binding && name === "process") return { value: process };
     if (binding && binding.kind !== "import") return { value: binding.v };
     const { holder, key } = binding?.imported ?? { holder: globalThis, key: name };
     const property = types.isProxy(holder) ? undefined : Object.getOwnPropertyDescriptor(holder, key);

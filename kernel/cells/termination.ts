@@ -5,6 +5,7 @@ import { executionAsyncResource } from "node:async_hooks";
 import type { Session } from "node:inspector";
 
 import {
+  expectTermination,
   INTERRUPT_ASKED,
   INTERRUPT_FORCED,
   interruptState,
@@ -81,5 +82,6 @@ export function terminateBusyCode(
   rescueImmediates();
   forgetOpenCallbacks();
   if (!session) (session = new (process.getBuiltinModule("node:inspector").Session)()).connect();
+  expectTermination();
   session.post("Runtime.terminateExecution");
 }

@@ -1,3 +1,5 @@
+import { runInThisContext } from "node:vm";
+
 import { native } from "./addon.js";
 
 /** What `interruptState[0]` holds. Another thread raises it, and this one clears it. */
@@ -10,9 +12,15 @@ export const interruptState: Int32Array = new Int32Array(new SharedArrayBuffer(4
 native.watchCancelFlag(interruptState);
 
 let protectedDepth = 0;
+let terminating = false;
 
 /** Runs a short change of state that an interrupt must find either not begun or complete. */
 export function uninterrupted<T>(change: () => T): T {
+  if (terminating) {
+    // V8 ends the code at its next check, which could be halfway through the change. Entering a script is one.
+    terminating = false;
+    runInThisContext("");
+  }
   protectedDepth++;
   try {
     return change();
@@ -24,4 +32,9 @@ export function uninterrupted<T>(change: () => T): T {
 /** Whether running JavaScript may be ended here. */
 export function isInterruptible(): boolean {
   return protectedDepth === 0;
+}
+
+/** Says that V8 has been asked to end the running JavaScript. */
+export function expectTermination(): void {
+  terminating = true;
 }

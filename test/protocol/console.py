@@ -5,7 +5,7 @@ import sys
 import pexpect
 
 environment = {**os.environ, "TERM": "xterm", "PROMPT_TOOLKIT_NO_CPR": "1"}
-arguments = ["-m", "jupyter_console", "--kernel", "splinebook"]
+arguments = ["-m", "jupyter_console", "--kernel", "splinebook", "--ZMQCompleter.timeout=60"]
 console = pexpect.spawn(sys.executable, arguments, env=environment, encoding="utf-8", timeout=60)
 
 

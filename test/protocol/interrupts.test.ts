@@ -144,7 +144,7 @@ test("the universe stays consistent", async () => {
     const node = AlCurve.fromCVs([[0, 0], [1, i]], { name: "churn" }).curveNode();
     AlGroupNode.of([node], { name: "holder" }).deleteObject();
   }`;
-  for (let round = 0; round < 8; round++) {
+  for (let round = 0; round < 30; round++) {
     await interrupted(churn);
     const check = `const [node, group] = ["churn", "holder"].map(AlUniverse.find);
       const linked = !group || group.children().every((child) => AlAreEqual(child.parentNode(), group));

@@ -27,7 +27,7 @@ afterAll(async () => {
 });
 
 function submit(code: string) {
-  const future = kernel.requestExecute({ code, allow_stdin: true });
+  const future = kernel.requestExecute({ code, allow_stdin: true, stop_on_error: true });
   const cell = { future, text: "", status: future.done.then(({ content }) => content.status) };
   future.onIOPub = ({ content }: KernelMessage.IIOPubMessage) => {
     const { text, data } = content as { text?: string; data?: Record<string, string> };
