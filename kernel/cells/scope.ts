@@ -18,14 +18,14 @@ export class Scope {
     {},
     {
       has: (_, name): boolean => this.#declared(name) !== undefined,
-      get: (_, name): unknown => this.#declared(name)?.v,
+      get: (_, name): unknown => this.#declared(name)?.r.v,
       set: (_, name, value): boolean => Reflect.set(this.#declared(name)!.w, "v", value),
     },
   );
 
   binding(name: string): Binding {
     let binding = this.#bindings.get(name);
-    if (!binding) this.#bindings.set(name, (binding = Binding.create(name)));
+    if (!binding) this.#bindings.set(name, (binding = new Binding(name)));
     return binding;
   }
 
@@ -51,7 +51,7 @@ export class Scope {
     const binding = this.#declared(name);
     // Its getter is Node's, and people complete the keys of `process.env`.
     if (!binding && name === "process") return { value: process };
-    if (binding && binding.kind !== "import") return { value: binding.v };
+    if (binding && binding.kind !== "import") return { value: binding.r.v };
     const { holder, key } = binding?.imported ?? { holder: globalThis, key: name };
     const property = types.isProxy(holder) ? undefined : Object.getOwnPropertyDescriptor(holder, key);
     return property && "value" in property ? { value: property.value } : undefined;

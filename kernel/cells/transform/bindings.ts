@@ -1,6 +1,6 @@
 // Cells share their top-level names through `Binding` objects, so that any name can be declared again and
 // functions see the newest. Declarations stay in place, and copy their value to the binding. A variable that
-// no function mentions is also read in place, which keeps top-level loops as fast as a script's.
+// no function assigns is also read in place, which keeps top-level loops as fast as a script's.
 
 import type { Node } from "oxc-parser";
 
@@ -11,7 +11,7 @@ import type { CellVariable, Declaration, Use } from "./variables.js";
 function useBinding({ tree, edits, names }: Rewrite, name: string, { identifier, writes }: Use): void {
   const parent = tree.parent(identifier);
   const isTypeOf = parent.type === "UnaryExpression" && parent.operator === "typeof";
-  const access = names.suffix + (writes ? ".w.v" : isTypeOf ? ".t" : ".v");
+  const access = names.suffix + (writes ? ".w.v" : isTypeOf ? ".t" : ".r.v");
   const holder =
     parent.type === "AssignmentPattern" && parent.left === identifier ? tree.parent(parent) : parent;
   if (holder.type === "Property" && holder.shorthand) return edits.wrap(identifier, "", `: ${name}${access}`);
@@ -30,15 +30,11 @@ function isPlainAssignment(parent: Node): boolean {
 
 function writeThrough({ tree, edits, names }: Rewrite, name: string, { identifier }: Use): void {
   const { temporary } = names;
-  edits.wrap(
-    tree.parent(identifier),
-    `(${temporary} = `,
-    `, ${names.binding(name)}.v = ${name}, ${temporary})`,
-  );
+  edits.wrap(tree.parent(identifier), `(${temporary} = `, `, ${names.slot(name)}.v = ${name}, ${temporary})`);
 }
 
 function publish({ tree, edits, names }: Rewrite, name: string, { kind, node }: Declaration): void {
-  const define = `${names.binding(name)}.define("${kind}", ${name})`;
+  const define = `${names.slot(name)} = ${names.binding(name)}.define("${kind}", ${name})`;
   if (kind === "function") return edits.prologue(`${define};`);
   if (kind === "class") return edits.wrap(node, "", `;${define};`);
   if (node.type !== "VariableDeclarator") return;
@@ -64,24 +60,25 @@ function shareVariable(rewrite: Rewrite, scope: Scope, variable: CellVariable, a
   const { name, declarations, uses } = variable;
   const binding = scope.binding(name);
   const first = declarations.at(0);
-  binding.captured ||= uses.some((use) => use.deferred);
-
+  const kind = first?.kind ?? binding.kind;
   const writes = uses.filter((use) => use.writes);
-  const inPlace =
-    !binding.captured &&
-    !scope.usesEval &&
-    (first ? first.kind !== "import" : binding.assignable && writes.length > 0) &&
-    writes.every((use) => isPlainAssignment(tree.parent(use.identifier)));
+  binding.volatile ||= writes.some((use) => use.deferred);
 
-  if (!first && inPlace) edits.prologue(`let ${name} = ${names.binding(name)}.v;`);
-  if (first?.kind === "var") edits.prologue(`var ${name} = ${names.binding(name)}.hoist(${afresh});`);
+  const inPlace =
+    kind === "const" ||
+    (kind !== undefined &&
+      kind !== "import" &&
+      !binding.volatile &&
+      !scope.usesEval &&
+      writes.every((use) => isPlainAssignment(tree.parent(use.identifier))));
+  const shared = names.binding(name);
+  if (first?.kind === "var") edits.prologue(`var ${name} = ${shared}.hoist(${afresh});`);
+  if (!first && inPlace) edits.prologue(`${kind === "const" ? "const" : "let"} ${name} = ${shared}.r.v;`);
+  if (first || inPlace) edits.prologue(`var ${names.slot(name)} = ${shared}.w;`);
+
   for (const use of uses) {
-    if (first?.kind === "const" && !use.deferred) continue;
-    if (inPlace) {
-      if (use.writes) writeThrough(rewrite, name, use);
-    } else if (use.deferred || !first || !precedesBinding(use, first)) {
-      useBinding(rewrite, name, use);
-    }
+    if (use.deferred || !(inPlace || (first && precedesBinding(use, first)))) useBinding(rewrite, name, use);
+    else if (inPlace && use.writes && kind !== "const") writeThrough(rewrite, name, use);
   }
 }
 

@@ -5,8 +5,8 @@ const OPEN = `/*${MARKER}<*/`;
 const CLOSE = `/*${MARKER}>*/`;
 
 const INSERTED = /\/\*\$_sb_<\*\/.*?\/\*\$_sb_>\*\//gs;
-const BINDING_SUFFIX = /\$_sb_+(?:\.w)?\.[vt]\b|(?<=\bimport)\$_sb_+/g;
-const DETACHED_CALLEE = /\(0 , ([^\s()]+)\$_sb_+(?:\.v)?\)/g;
+const BINDING_SUFFIX = /\$_sb_+\.(?:[rw]\.v|t)\b|(?<=\bimport)\$_sb_+/g;
+const DETACHED_CALLEE = /\(0 , ([^\s()]+)\$_sb_+(?:\.r\.v)?\)/g;
 
 /** The names that one cell's generated code uses. None can occur in the cell itself. */
 export class GeneratedNames {
@@ -27,6 +27,11 @@ export class GeneratedNames {
 
   binding(name: string): string {
     return name + this.suffix;
+  }
+
+  /** The variable in which top-level code keeps a binding's slot. No function shares it, so it can be a register. */
+  slot(name: string): string {
+    return `${name}${this.suffix}S`;
   }
 }
 
