@@ -1,16 +1,19 @@
 #!/usr/bin/env node
-const { existsSync } = process.getBuiltinModule?.("node:fs") ?? {};
+// CommonJS, because Node starts it sooner than a module, and every notebook waits for the kernel's launch.
+const { existsSync } = require("node:fs");
+const { join } = require("node:path");
+
+const KERNEL = join(__dirname, "../dist/bundle/kernel.cjs");
 const [command, file] = process.argv.slice(2);
 
-if (!existsSync) {
+if (!process.getBuiltinModule) {
   console.error(`splinebook: Node ${process.version} is too old. Install Node 20.19 or later.`);
   process.exitCode = 1;
-} else if (!existsSync(new URL("../dist/kernel/cli/main.js", import.meta.url))) {
+} else if (!existsSync(KERNEL)) {
   console.error("splinebook: this checkout is not built. Run `npm run build` in it.");
   process.exitCode = 1;
 } else if (command === "kernel" && file && !file.startsWith("-")) {
-  // Every notebook waits for this path, so it does not load the argument parser.
-  await (await import("../dist/kernel/cli/kernel.js")).kernel(file);
+  require(KERNEL).kernel(file);
 } else {
-  await (await import("../dist/kernel/cli/main.js")).main(process.argv);
+  import("../dist/kernel/cli/main.js").then(({ main }) => main(process.argv));
 }

@@ -1,5 +1,6 @@
 import { buildAddon } from "./addon.js";
 import { reportingFailure } from "./bootstrap/failure.mjs";
+import { bundleKernel } from "./bundle.js";
 import { installChromium } from "./chromium.js";
 import { buildExtension } from "./extension.js";
 import { format, lint } from "./lint.js";
@@ -7,7 +8,7 @@ import { installPythonPackages } from "./python.js";
 
 type Task = () => Promise<void>;
 
-const build: Task[] = [buildAddon, buildExtension];
+const build: Task[] = [bundleKernel, buildAddon, buildExtension];
 const start: Task[] = [...build, () => installPythonPackages("lab")];
 const bench: Task[] = [...start, () => installPythonPackages("test")];
 

@@ -4,13 +4,13 @@ import { runInNewContext } from "node:vm";
 import { Binding } from "./binding.js";
 
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+const STANDARD_GLOBALS = new Set(runInNewContext("Object.getOwnPropertyNames(globalThis)") as string[]);
 
 /** The names that cells have declared. They are never put on `globalThis`, where libraries would meet them. */
 export class Scope {
   /** Once a cell has used `eval`, any variable may be reached from anywhere. */
   usesEval = false;
   readonly #bindings = new Map<string, Binding>();
-  readonly #standard = new Set(runInNewContext("Object.getOwnPropertyNames(globalThis)") as string[]);
   readonly #initialGlobals = new Set(Object.getOwnPropertyNames(globalThis));
 
   /** What `eval` sees of earlier cells. */
@@ -31,7 +31,7 @@ export class Scope {
 
   /** Whether the name is one of the language's own globals, such as `Math`, and no cell has taken it. */
   isBuiltIn(name: string): boolean {
-    return this.#standard.has(name) && !this.#bindings.has(name);
+    return STANDARD_GLOBALS.has(name) && !this.#bindings.has(name);
   }
 
   names(): string[] {

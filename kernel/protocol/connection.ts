@@ -1,4 +1,3 @@
-import { getHashes } from "node:crypto";
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 
 export const CHANNELS = ["shell", "control", "iopub", "stdin", "hb"] as const;
@@ -14,12 +13,21 @@ export interface Connection extends Record<`${Channel}_port`, number> {
 
 export class ConnectionFileError extends Error {}
 
+function isKnownScheme(scheme: unknown): boolean {
+  // The usual one needs no look at `node:crypto`, which is slow to load.
+  if (scheme === "hmac-sha256") return true;
+  return process
+    .getBuiltinModule("node:crypto")
+    .getHashes()
+    .some((hash) => scheme === `hmac-${hash}`);
+}
+
 function faultOf(given: Record<string, unknown>): string | undefined {
   const { transport, ip, key, signature_scheme: scheme } = given;
   if (transport !== "tcp" && transport !== "ipc") return 'transport must be "tcp" or "ipc"';
   if (typeof ip !== "string") return "ip must be a string";
   if (typeof key !== "string") return "key must be a string";
-  if (typeof scheme !== "string" || !scheme.startsWith("hmac-") || !getHashes().includes(scheme.slice(5))) {
+  if (!isKnownScheme(scheme)) {
     return `the signature_scheme ${JSON.stringify(scheme)} is not known`;
   }
   const channel = CHANNELS.find((name) => {

@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { MessageChannel, Worker } from "node:worker_threads";
 
 import { interruptState } from "../../native/binding/interruption.js";
+import { packagePath } from "../../setup/package-root.js";
 import { readConnection } from "./connection.js";
 import { Ring } from "./output/ring.js";
 import type { SocketsSetup } from "./threads.js";
@@ -19,7 +20,7 @@ export async function startKernel(connectionFile: string): Promise<void> {
     requests: port2,
   };
   // It starts first, so that clients connect while the rest loads. Its own streams keep Node's unopened.
-  const sockets = new Worker(new URL("./sockets/worker.js", import.meta.url), {
+  const sockets = new Worker(packagePath("dist/bundle/sockets.cjs"), {
     workerData,
     transferList: [port2],
     stdout: true,

@@ -3,13 +3,17 @@ import type { Worker } from "node:worker_threads";
 import { native } from "../../native/binding/addon.js";
 import { interruptState, NO_INTERRUPT } from "../../native/binding/interruption.js";
 import { Assistant } from "../cells/completion/assistant.js";
+import { plainText } from "../cells/display/represent.js";
 import { Evaluator } from "../cells/evaluator.js";
+import { Scope } from "../cells/scope.js";
 import { kernelSettings } from "../cells/settings.js";
+import { compileCell } from "../cells/transform/compile.js";
 import * as api from "../index.js";
 import { closeOnExit } from "./closing.js";
 import { Dispatcher } from "./dispatcher.js";
 import { Prompts } from "./handlers/prompts.js";
 import { createHandlers } from "./handlers/table.js";
+import { kernelInfo } from "./kernel-info.js";
 import { TYPE_CHECK_VARIABLE } from "./launch.js";
 import { Outbox } from "./output/outbox.js";
 import type { Ring } from "./output/ring.js";
@@ -36,13 +40,17 @@ export function serve(sockets: Worker, ring: Ring): (message: ToMain) => void {
   closeOnExit(sockets, outbox, descriptors.log);
 
   kernelSettings.typeWarnings = process.env[TYPE_CHECK_VARIABLE] !== "off";
-  const evaluator = new Evaluator(process.cwd(), api);
+  const evaluator = new Evaluator(process.cwd(), Object.freeze({ ...api }));
   const prompts = new Prompts();
   const dispatcher = new Dispatcher(
     createHandlers(evaluator, new Assistant(evaluator.scope, process.cwd()), prompts),
   );
   const terminate = (deadline: number): void => evaluator.terminate(Date.now() > deadline);
   Object.defineProperty(globalThis, TERMINATE_GLOBAL, { value: terminate });
+
+  // The sockets are not ready yet, so what is slow only the first time costs nothing now.
+  compileCell("const a = await b; a", new Scope());
+  plainText([kernelInfo()]);
 
   return (message) => {
     if (message.kind === "interrupt") {

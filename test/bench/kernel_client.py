@@ -4,6 +4,7 @@ Only one kernel runs at a time, so that none's background work slows another. Th
 """
 
 import json
+import os
 import re
 import subprocess
 import sys
@@ -12,10 +13,12 @@ from contextlib import contextmanager
 from queue import Empty
 from time import perf_counter, sleep
 from typing import Iterator
+from unittest import mock
 
 import psutil
 import zmq
 from jupyter_client import BlockingKernelClient, KernelManager
+from jupyter_client.manager import start_new_kernel
 
 KERNELS = ["splinebook", "deno", "tslab", "ipykernel"]
 LAUNCHES = 7
@@ -114,6 +117,23 @@ def launch(name: str) -> dict:
         return {"launch": [elapsed], "memory": [megabytes_after_completion(name, manager, client)]}
 
 
+def launch_without_certificates(name: str) -> dict:
+    """Where this variable is set, Node 20 reads the whole file before it runs any program."""
+    with mock.patch.dict(os.environ):
+        return {"bareLaunch": launch(name)["launch"]} if os.environ.pop("NODE_EXTRA_CA_CERTS", "") else {}
+
+
+def stock_launch(name: str) -> dict:
+    start = perf_counter()
+    manager, client = start_new_kernel(kernel_name=name, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    try:
+        small_cell(name, client, 0)
+        return {"stockLaunch": [1000 * (perf_counter() - start)]}
+    finally:
+        client.stop_channels()
+        manager.shutdown_kernel(now=True)
+
+
 def cells(name: str) -> dict:
     with started(name) as (manager, client):
         # tslab would take minutes over the whole run.
@@ -137,6 +157,8 @@ def main(result_file: str) -> None:
         launch(name)  # Fills each kernel's disk caches.
     for measure, rounds, names in [
         (launch, LAUNCHES, KERNELS),
+        (launch_without_certificates, LAUNCHES, ["splinebook", "deno"]),
+        (stock_launch, LAUNCHES, ["splinebook", "deno"]),
         (cells, SESSIONS, KERNELS),
         (printing, SESSIONS, ["splinebook", "ipykernel"]),
     ]:

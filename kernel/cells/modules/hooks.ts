@@ -1,18 +1,23 @@
 // Node runs these on a thread of its own, for every import in the process.
 
-import type { LoadHook, ResolveFnOutput, ResolveHook } from "node:module";
+import type { InitializeHook, LoadHook, ResolveFnOutput, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
 import { packagePath } from "../../../setup/package-root.js";
 import { alternativeSpecifiers, isLocalFile } from "./local-files.js";
 import { ModuleGraph } from "./module-graph.js";
-import { readRequest } from "./request.js";
+import { API_GLOBAL, readRequest } from "./request.js";
 import { compileFile, readText } from "./typescript-file.js";
 
 const API_URL = pathToFileURL(packagePath("dist/kernel/index.js")).href;
 const NOT_THERE = /^ERR_(?:MODULE_NOT_FOUND|UNSUPPORTED_DIR_IMPORT)$/;
 
 const graph = new ModuleGraph();
+let apiSource = "";
+
+export const initialize: InitializeHook<string[]> = (names) => {
+  apiSource = `export const { ${names.join()} } = globalThis[${JSON.stringify(API_GLOBAL)}];`;
+};
 
 function pathOf(url: string | undefined): string | undefined {
   return url?.startsWith("file:") ? fileURLToPath(url) : undefined;
@@ -59,6 +64,7 @@ export const resolve: ResolveHook = async (given, context, next) => {
 };
 
 export const load: LoadHook = (url, context, next) => {
+  if (url === API_URL) return { format: "module", source: apiSource, shortCircuit: true };
   const path = pathOf(url) ?? "";
   if (path.endsWith(".json")) {
     // As a module of ours it needs no import attribute, and prints no warning.

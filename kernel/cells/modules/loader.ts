@@ -2,9 +2,13 @@ import { isBuiltin, register } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 
+import { packagePath } from "../../../setup/package-root.js";
 import { unowned } from "../activity.js";
 import { CommonJS } from "./commonjs.js";
-import { requestSpecifier } from "./request.js";
+import { API_GLOBAL, requestSpecifier } from "./request.js";
+import type * as Resolver from "./resolve.js";
+
+const MODULES = "dist/kernel/cells/modules";
 
 /** Stands for both `import()` and `import.meta` in cells. */
 export type CellImport = ((specifier: unknown) => Promise<object>) & { meta: object };
@@ -21,9 +25,13 @@ export class Loader {
   constructor(folder: string, api: object) {
     const filename = join(folder, "notebook.ts");
     this.#api = api;
+    Object.defineProperty(globalThis, API_GLOBAL, { value: api });
     this.#base = pathToFileURL(filename).href;
     this.commonJS = new CommonJS(this.#base, api);
-    const resolve = (specifier: string): string => import.meta.resolve(this.#request(specifier, false));
+    const resolve = (specifier: string): string => {
+      const url = this.#request(specifier, false);
+      return (this.commonJS.require(packagePath(MODULES, "resolve.js")) as typeof Resolver).resolve(url);
+    };
     const meta = { url: this.#base, filename, dirname: folder, resolve };
     this.import = Object.assign((specifier: unknown) => this.#load(String(specifier)), { meta });
     process.setSourceMapsEnabled(true);
@@ -40,7 +48,8 @@ export class Loader {
 
   #request(specifier: string, retry: boolean): string {
     // The hooks' thread takes time to start, which notebooks that import nothing need not wait for.
-    if (!this.#hooked) register("./hooks.js", import.meta.url);
+    if (!this.#hooked)
+      register(pathToFileURL(packagePath(MODULES, "hooks.js")), { data: Object.keys(this.#api) });
     this.#hooked = true;
     this.commonJS.dropEdited();
     return requestSpecifier({ specifier, base: this.#base, retry, outdated: this.commonJS.takeOutdated() });

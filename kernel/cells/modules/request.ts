@@ -19,3 +19,6 @@ export function readRequest(specifier: string): ImportRequest | undefined {
   if (!specifier.startsWith(SCHEME)) return undefined;
   return JSON.parse(decodeURIComponent(specifier.slice(SCHEME.length))) as ImportRequest;
 }
+
+/** The global from which modules get `splinebook`. Loading its files again would make a second universe. */
+export const API_GLOBAL = "splinebook:api";

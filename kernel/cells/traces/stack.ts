@@ -5,12 +5,13 @@ import { packagePath } from "../../../setup/package-root.js";
 import { unmarked } from "../transform/markers.js";
 import { cellSources, type Position } from "./cell-sources.js";
 
-const KERNEL_URL = pathToFileURL(packagePath("dist/")).href;
+const KERNEL_PATH = packagePath("dist/");
+const KERNEL_URL = pathToFileURL(KERNEL_PATH).href;
 /** More than Node's 10, since the kernel's own frames count although they are hidden. */
 const STACK_DEPTH = 30;
 
 export function isKernelFile(file: string): boolean {
-  return file.startsWith(KERNEL_URL);
+  return file.startsWith(KERNEL_PATH) || file.startsWith(KERNEL_URL);
 }
 
 export function callSites(): NodeJS.CallSite[] {

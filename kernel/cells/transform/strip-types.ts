@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 
+import { parseSync } from "oxc-parser";
 import { transformSync, type OxcError } from "oxc-transform";
 import type TypeScript from "typescript";
 
@@ -44,7 +45,6 @@ function faultOf({ message, labels, helpMessage }: OxcError, source: string): So
 /** Whether the text is more than JavaScript that this Node knows, and not just a string that looks so. */
 function needsLowering(code: string): boolean {
   if (!NEEDS_LOWERING.test(code)) return false;
-  const { parseSync } = createRequire(import.meta.url)("oxc-parser") as typeof import("oxc-parser");
   const tree = JSON.stringify(parseSync("cell.js", code, { sourceType: "module" }).program, (_, value) =>
     typeof value === "bigint" ? 0 : (value as unknown),
   );

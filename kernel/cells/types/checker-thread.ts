@@ -17,9 +17,8 @@ export interface CheckerLimits {
 
 /** V8 lets garbage pile up in proportion to the heap's limit, so a modest one keeps the kernel small. */
 const LIMITS: CheckerLimits = { answerMs: 5000, firstAnswerMs: 15_000, stepMs: 20_000, heapMb: 512 };
-/** Long enough for the first cell's reply to have left. */
-const START_DELAY_MS = 100;
-const BATCH_DELAY_MS = 10;
+/** Checking waits for a pause of this long, so that it takes no time from cells that come in a run. */
+const PAUSE_MS = 40;
 const WATCH_MS = 500;
 const MAX_FAILED_STARTS = 3;
 
@@ -89,7 +88,7 @@ export class CheckerThread {
   }
 
   #updateSoon(): void {
-    this.#timer ??= setTimeout(() => this.#update(), this.#running ? BATCH_DELAY_MS : START_DELAY_MS).unref();
+    this.#timer = this.#timer?.refresh() ?? setTimeout(() => this.#update(), PAUSE_MS).unref();
   }
 
   /** Tells the worker of the cells it has not seen, starting it if need be. */

@@ -1,7 +1,6 @@
-import { createRequire } from "node:module";
 import { setTimeout as sleep } from "node:timers/promises";
 
-import type ZeroMQ from "zeromq";
+import { Router, XPublisher } from "zeromq";
 
 import { addressOf, CHANNELS, writeConnection, type Channel, type Connection } from "../connection.js";
 import type { Header, Message } from "../message.js";
@@ -9,9 +8,6 @@ import type { InboundChannel } from "../threads.js";
 import { Wire, WireError, type Frame, type Outgoing } from "../wire.js";
 import { Publisher, PUBLISHER_OPTIONS } from "./publisher.js";
 import { SendQueue } from "./send-queue.js";
-
-// As an ES module it would first be scanned for its exports, which slows the launch.
-const zmq = createRequire(import.meta.url)("zeromq") as typeof ZeroMQ;
 
 const LINGER_MILLISECONDS = 500;
 const STDIN_CONNECT_ATTEMPTS = 250;
@@ -38,11 +34,11 @@ export class Sockets {
     // Handover lets a client that reconnects keep its identity. No limit: replies must not be dropped.
     const routing = { ...shared, handover: true, sendHighWaterMark: 0 };
     this.#sockets = {
-      shell: new zmq.Router(routing),
-      control: new zmq.Router(routing),
-      stdin: new zmq.Router({ ...routing, mandatory: true }),
-      iopub: new zmq.XPublisher({ ...shared, ...PUBLISHER_OPTIONS }),
-      hb: new zmq.Router({ ...shared, linger: 0 }),
+      shell: new Router(routing),
+      control: new Router(routing),
+      stdin: new Router({ ...routing, mandatory: true }),
+      iopub: new XPublisher({ ...shared, ...PUBLISHER_OPTIONS }),
+      hb: new Router({ ...shared, linger: 0 }),
     };
     const queue = (send: (frames: Frame[]) => Promise<void>): SendQueue => new SendQueue(send, this.#report);
     this.#queues = {

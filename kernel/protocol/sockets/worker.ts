@@ -105,11 +105,12 @@ const collector: Collector = new Collector(ring, {
 });
 
 watchParent(setup.parent, exit);
-await sockets.bind(setup.connection, setup.connectionFile);
-sockets.send("iopub", "status", { content: { execution_state: "starting" } });
+void sockets.bind(setup.connection, setup.connectionFile).then(() => {
+  sockets.send("iopub", "status", { content: { execution_state: "starting" } });
 
-parentPort!.on("message", (message: ToSockets) => {
-  if (message.kind === "descriptors") watch(message.descriptors);
-  else if (message.urgent) collector.collect();
-  else collector.collectSoon();
+  parentPort!.on("message", (message: ToSockets) => {
+    if (message.kind === "descriptors") watch(message.descriptors);
+    else if (message.urgent) collector.collect();
+    else collector.collectSoon();
+  });
 });

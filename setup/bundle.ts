@@ -1,0 +1,38 @@
+import { rmSync } from "node:fs";
+import { isAbsolute } from "node:path";
+
+import { fingerprint } from "./bootstrap/files.mjs";
+import { runStep } from "./bootstrap/step.mjs";
+import { packagePath } from "./package-root.js";
+
+const ENTRIES = { kernel: "dist/kernel/cli/kernel.js", sockets: "dist/kernel/protocol/sockets/worker.js" };
+const OUTPUT = packagePath("dist", "bundle");
+
+/** Joins the code of the kernel's two threads into a few files: loading a hundred modules doubles its launch. */
+export function bundleKernel(): Promise<void> {
+  return runStep({
+    name: "bundle",
+    title: "Bundling the kernel",
+    inputs: [fingerprint(["dist/kernel", "dist/native", "dist/setup"])],
+    outputs: [OUTPUT],
+    async work() {
+      const { build } = await import("rolldown");
+      rmSync(OUTPUT, { recursive: true, force: true });
+      for (const [name, entry] of Object.entries(ENTRIES)) {
+        await build({
+          input: { [name]: packagePath(entry) },
+          platform: "node",
+          external: (id) => !id.startsWith(".") && !isAbsolute(id),
+          output: {
+            dir: OUTPUT,
+            format: "cjs",
+            strict: true,
+            keepNames: true,
+            entryFileNames: "[name].cjs",
+            chunkFileNames: `${name}-[name].cjs`,
+          },
+        });
+      }
+    },
+  });
+}
