@@ -1,4 +1,4 @@
-import { createHmac, randomUUID, timingSafeEqual } from "node:crypto";
+import { createHmac, createSecretKey, randomUUID, timingSafeEqual, type KeyObject } from "node:crypto";
 
 import type { Connection } from "./connection.js";
 import { isJsonObject, PROTOCOL_VERSION, type Header, type JsonObject, type Message } from "./message.js";
@@ -35,14 +35,14 @@ function parsePart(frame: Buffer, name: string): JsonObject {
 /** Turns messages into signed ZeroMQ frames and back, for one end of one connection. */
 export class Wire {
   readonly #session = randomUUID();
-  readonly #key: string;
+  readonly #key: KeyObject | undefined;
   readonly #algorithm: string;
   #sent = 0;
   #seen = new Set<string>();
   #seenBefore = new Set<string>();
 
   constructor({ key, signature_scheme }: Pick<Connection, "key" | "signature_scheme">) {
-    this.#key = key;
+    this.#key = key === "" ? undefined : createSecretKey(key, "utf8");
     this.#algorithm = signature_scheme.replace("hmac-", "");
   }
 
@@ -86,14 +86,14 @@ export class Wire {
 
   /** An empty key turns signing off, as the protocol says. */
   #sign(parts: readonly Frame[]): string {
-    if (this.#key === "") return "";
+    if (!this.#key) return "";
     const hmac = createHmac(this.#algorithm, this.#key);
     for (const part of parts) hmac.update(part);
     return hmac.digest("hex");
   }
 
   #verify(given: Buffer, parts: Buffer[]): void {
-    if (this.#key === "") return;
+    if (!this.#key) return;
     const signature = this.#sign(parts);
     if (given.length !== signature.length || !timingSafeEqual(given, Buffer.from(signature))) {
       throw new WireError("its signature is wrong");

@@ -65,9 +65,10 @@ export function run() {
     ...compare("Launch to first result", "ms", "launch", { deno: 0.6 }),
     ...compare("The same without NODE_EXTRA_CA_CERTS", "ms", "bareLaunch", { deno: 0.6 }),
     ...compare("The same with the client's fixed waits", "ms", "stockLaunch"),
-    ...compare("Round trip of a small cell, cells 1 to 100", "ms", "earlyCells", { deno: 1 }),
+    ...compare("Round trip of a small cell, 1,000 in a row", "ms", "allCells", { deno: 1 }),
+    ...compare("Round trip, cells 1 to 100", "ms", "earlyCells").slice(0, 1),
     costRow(late, "ms", ours("lateCells"), { name: "our first 100", value: ours("earlyCells") }, 1),
-    ...compare(late, "ms", "lateCells", { deno: 1 }),
+    ...compare(late, "ms", "lateCells", { deno: 1 }).slice(0, 1),
     ...compare(printing, "ms", "printing", { ipykernel: 1 }),
     {
       measure: printing,

@@ -139,7 +139,7 @@ def cells(name: str) -> dict:
         # tslab would take minutes over the whole run.
         times = [small_cell(name, client, n) for n in range(WINDOW if name == "tslab" else CELLS)]
         memory = megabytes_after_completion(name, manager, client)
-        return {"earlyCells": times[:WINDOW], "lateCells": times[CELLS - WINDOW :], "lateMemory": [memory]}
+        return {"earlyCells": times[:WINDOW], "lateCells": times[CELLS - WINDOW :], "lateMemory": [memory], "allCells": times}
 
 
 def printing(name: str) -> dict:
