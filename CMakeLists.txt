@@ -28,6 +28,7 @@ add_library(runtime STATIC
   native/piecewise/vector_path.cpp
   native/process/descriptors.cpp
   native/process/interrupt_signal.cpp
+  native/scene/node_store.cpp
 )
 target_include_directories(runtime PUBLIC native)
 
@@ -45,6 +46,7 @@ add_library(splinebook SHARED
   native/binding/animation.cpp
   native/binding/geometry.cpp
   native/binding/process.cpp
+  native/binding/transforms.cpp
   ${CMAKE_JS_SRC}
 )
 set_target_properties(splinebook PROPERTIES PREFIX "" SUFFIX ".node")

@@ -32,7 +32,11 @@ export interface Addon {
   CompiledAction: new (keys: Float64Array, pre: number, post: number) => CompiledAction;
   sampleBasisFunction(support: Float64Array, params: Float64Array, out: Float64Array): void;
 
-  composeTransforms(chain: Float64Array, out: Float64Array): void;
+  localMatrix(fields: Float64Array, out: Float64Array): void;
+  /** Fills in the world matrix of each slot of a chain that hangs from the slot `above`, or from -1. */
+  placeChain(fields: Float64Array, worlds: Float64Array, above: number, chain: Float64Array): void;
+  multiplyMatrices(first: Float64Array, second: Float64Array, out: Float64Array): void;
+  addClusterEffect(cluster: Float64Array, effects: Float64Array, base: Float64Array, out: Float64Array): void;
   invertMatrix(matrix: Float64Array, out: Float64Array): boolean;
   transformCVs(matrix: Float64Array, cvs: Float64Array): void;
 

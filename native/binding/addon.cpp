@@ -38,6 +38,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exportAnimation(env, exports);
   exportGeometry(env, exports);
   exportProcess(env, exports);
+  exportTransforms(env, exports);
   return exports;
 }
 

@@ -19,5 +19,6 @@ inline const Cancellation& cancellationOf(Napi::Env env) {
 void exportAnimation(Napi::Env env, Napi::Object exports);
 void exportGeometry(Napi::Env env, Napi::Object exports);
 void exportProcess(Napi::Env env, Napi::Object exports);
+void exportTransforms(Napi::Env env, Napi::Object exports);
 
 }  // namespace splinebook::binding

@@ -1,9 +1,6 @@
-#include <algorithm>
-
 #include "binding/compiled.hpp"
 #include "geometry/basis.hpp"
 #include "geometry/curve.hpp"
-#include "geometry/transform.hpp"
 
 namespace splinebook::binding {
 namespace {
@@ -39,37 +36,16 @@ class CompiledCurve : public Compiled<CompiledCurve, Curve> {
   }
 };
 
-Matrix matrixOf(const Napi::Value& value) {
-  Matrix matrix;
-  std::ranges::copy(doubles(value, matrix.size()), matrix.begin());
-  return matrix;
-}
-
 void sampleBasis(const Napi::CallbackInfo& info) {
   const std::span<double> params = doubles(info[1]);
   sampleBasisFunction(doubles(info[0]), params, doubles(info[2], params.size()).data());
 }
-
-void compose(const Napi::CallbackInfo& info) {
-  std::ranges::copy(composeTransforms(doubles(info[0])), doubles(info[1], 16).begin());
-}
-
-Napi::Value invertMatrix(const Napi::CallbackInfo& info) {
-  const std::optional<Matrix> inverse = invert(matrixOf(info[0]));
-  if (inverse) std::ranges::copy(*inverse, doubles(info[1], 16).begin());
-  return Napi::Boolean::New(info.Env(), inverse.has_value());
-}
-
-void transform(const Napi::CallbackInfo& info) { transformCvs(matrixOf(info[0]), doubles(info[1])); }
 
 }  // namespace
 
 void exportGeometry(Napi::Env env, Napi::Object exports) {
   exports["CompiledCurve"] = CompiledCurve::define(env);
   exports["sampleBasisFunction"] = Napi::Function::New(env, sampleBasis);
-  exports["composeTransforms"] = Napi::Function::New(env, compose);
-  exports["invertMatrix"] = Napi::Function::New(env, invertMatrix);
-  exports["transformCVs"] = Napi::Function::New(env, transform);
 }
 
 }  // namespace splinebook::binding

@@ -7,8 +7,6 @@
 namespace splinebook {
 namespace {
 
-constexpr Matrix kIdentity{1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1};
-
 // Exact at multiples of 90 degrees, so that a quarter turn leaves no 6e-17 behind.
 std::pair<double, double> sineAndCosine(double degrees) {
   int quarters = 0;
@@ -27,29 +25,35 @@ std::pair<double, double> sineAndCosine(double degrees) {
   }
 }
 
-void rotate(Matrix& matrix, std::size_t axis, double degrees) {
-  const auto [sine, cosine] = sineAndCosine(degrees);
-  for (std::size_t row = 0; row < 16; row += 4) {
-    double& a = matrix[row + (axis + 1) % 3];
-    double& b = matrix[row + (axis + 2) % 3];
-    const double turned = a * cosine - b * sine;
-    b = a * sine + b * cosine;
-    a = turned;
-  }
-}
-
 }  // namespace
 
-Matrix composeTransforms(std::span<const double> chain) {
+Matrix rotationMatrix(const Vector& degrees) {
+  const auto [sx, cx] = sineAndCosine(degrees[0]);
+  const auto [sy, cy] = sineAndCosine(degrees[1]);
+  const auto [sz, cz] = sineAndCosine(degrees[2]);
   Matrix matrix = kIdentity;
-  for (; chain.size() >= 9; chain = chain.subspan(9)) {
-    for (std::size_t row = 0; row < 16; row += 4) {
-      for (std::size_t axis = 0; axis < 3; ++axis) matrix[row + axis] *= chain[6 + axis];
-    }
-    for (std::size_t axis = 0; axis < 3; ++axis) rotate(matrix, axis, chain[3 + axis]);
-    for (std::size_t axis = 0; axis < 3; ++axis) matrix[12 + axis] += chain[axis];
-  }
+  matrix[0] = cy * cz;
+  matrix[1] = cy * sz;
+  matrix[2] = -sy;
+  matrix[4] = sx * sy * cz - cx * sz;
+  matrix[5] = sx * sy * sz + cx * cz;
+  matrix[6] = sx * cy;
+  matrix[8] = cx * sy * cz + sx * sz;
+  matrix[9] = cx * sy * sz - sx * cz;
+  matrix[10] = cx * cy;
   return matrix;
+}
+
+Matrix multiply(const Matrix& a, const Matrix& b) {
+  Matrix product{};
+  for (std::size_t row = 0; row < 16; row += 4) {
+    for (std::size_t j = 0; j < 4; ++j) {
+      // Adding zero turns a negative zero, which would print as -0, into a plain one.
+      product[row + j] =
+          a[row] * b[j] + a[row + 1] * b[4 + j] + a[row + 2] * b[8 + j] + (row == 12 ? b[12 + j] : 0.0);
+    }
+  }
+  return product;
 }
 
 std::optional<Matrix> invert(const Matrix& matrix) {
@@ -82,6 +86,17 @@ void transformCvs(const Matrix& matrix, std::span<double> cvs) {
     for (std::size_t axis = 0; axis < 3; ++axis) {
       cvs[axis] = x * matrix[axis] + y * matrix[4 + axis] + z * matrix[8 + axis] + matrix[12 + axis] + 0.0;
     }
+  }
+}
+
+void addClusterEffect(const Matrix& cluster, std::span<const double> effects, std::span<const double> base,
+                      std::span<double> out) {
+  for (std::size_t i = 0; i < effects.size(); ++i) {
+    if (effects[i] == 0) continue;
+    std::array<double, 4> moved{base[4 * i], base[4 * i + 1], base[4 * i + 2]};
+    transformCvs(cluster, moved);
+    for (std::size_t axis = 0; axis < 3; ++axis)
+      out[4 * i + axis] += effects[i] * (moved[axis] - base[4 * i + axis]);
   }
 }
 

@@ -27,10 +27,14 @@ export abstract class NodeRecord extends NamedRecord {
   }
 
   worldMatrix(): Float64Array {
-    const chain = [...this.transform];
-    for (let node = this.parent; node; node = node.parent) chain.push(...node.transform);
-    const matrix = new Float64Array(16);
-    native.composeTransforms(new Float64Array(chain), matrix);
+    const [fields, matrix, above] = [24, 16, 16].map((length) => new Float64Array(length));
+    fields.set(this.transform);
+    native.localMatrix(fields, matrix);
+    for (let node = this.parent; node; node = node.parent) {
+      fields.set(node.transform);
+      native.localMatrix(fields, above);
+      native.multiplyMatrices(matrix, above, matrix);
+    }
     return matrix;
   }
 
