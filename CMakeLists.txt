@@ -22,6 +22,7 @@ add_library(runtime STATIC
   native/geometry/curve.cpp
   native/geometry/span.cpp
   native/geometry/transform.cpp
+  native/kinematics/rig.cpp
   native/piecewise/path_scalar.cpp
   native/piecewise/path_simd128.cpp
   native/piecewise/piecewise.cpp
