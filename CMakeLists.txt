@@ -17,9 +17,12 @@ endif()
 
 add_library(runtime STATIC
   native/animation/action.cpp
+  native/animation/motion_action.cpp
   native/animation/tangents.cpp
+  native/geometry/arc.cpp
   native/geometry/basis.cpp
   native/geometry/curve.cpp
+  native/geometry/path.cpp
   native/geometry/span.cpp
   native/geometry/transform.cpp
   native/kinematics/rig.cpp

@@ -30,6 +30,12 @@ class Curve {
   // `out` takes the point and then each derivative up to `order`.
   Refusal derivatives(double t, std::size_t order, double* out) const;
 
+  int degree() const { return degree_; }
+  bool periodic() const { return periodic_; }
+  double start() const { return pieces_.start(); }
+  double end() const { return pieces_.end(); }
+  std::span<const double> knots() const { return knots_; }
+  std::span<const double> cvs() const { return cvs_; }  // With the largest weight scaled to 1.
   std::size_t bytes() const;
 
  private:
