@@ -6,6 +6,8 @@
 #include <stdexcept>
 #include <utility>
 
+#include "piecewise/evaluator.hpp"
+
 namespace splinebook {
 namespace {
 
@@ -25,6 +27,10 @@ std::vector<Key> checkedKeys(std::vector<Key> keys) {
 Action::Action(std::vector<Key> keys, Extrapolation pre, Extrapolation post)
     : keys_(checkedKeys(std::move(keys))), pre_(pre), post_(post), pieces_(Shape::Scalar, 3, keys_.size()) {
   resolveSlopes(keys_);
+  identity_ = pre == Extrapolation::Identity && post == Extrapolation::Identity &&
+              std::ranges::all_of(keys_, [](const Key& key) {
+                return key.value == key.time && key.in.slope == 1 && key.out.slope == 1;
+              });
   for (std::size_t i = 0; i + 1 < keys_.size(); ++i) {
     const Key& from = keys_[i];
     const Key& to = keys_[i + 1];
@@ -48,10 +54,11 @@ Action::Folded Action::fold(double time) const {
   const bool before = time < first.time;
   const Key& end = before ? first : last;
   const Extrapolation type = before ? pre_ : post_;
-  if (type == Extrapolation::Identity) return {end.time, 0, time};
-  if (type == Extrapolation::Constant || keys_.size() == 1) return {end.time};
+  if (type == Extrapolation::Identity) return {end.time, 0, time, 0, 1};
+  if (type == Extrapolation::Constant || keys_.size() == 1) return {end.time, 1, 0, 0};
   if (type == Extrapolation::Linear) {
-    return {end.time, 1, (before ? end.in.slope : end.out.slope) * (time - end.time)};
+    const double slope = before ? end.in.slope : end.out.slope;
+    return {end.time, 1, slope * (time - end.time), 0, slope};
   }
 
   const double period = last.time - first.time;
@@ -65,10 +72,46 @@ Action::Folded Action::fold(double time) const {
   const double phase = whole ? 0 : elapsed - cycles * period;
   const bool backwards = type == Extrapolation::Oscillate && std::fmod(cycles, 2) != 0;
   const double folded = std::clamp(backwards ? last.time - phase : first.time + phase, first.time, last.time);
-  return {folded, 1, type == Extrapolation::CycleOffset ? cycles * (last.value - first.value) : 0};
+  const double offset = type == Extrapolation::CycleOffset ? cycles * (last.value - first.value) : 0;
+  return {folded, 1, offset, backwards ? -1.0 : 1.0};
+}
+
+double Action::valueAt(double time) const {
+  if (!(std::abs(time) <= kMaxMagnitude)) return std::numeric_limits<double>::quiet_NaN();
+  if (identity_) return time;
+  const Folded folded = fold(time);
+  double value = 0;
+  evaluateRuns<OneLane, Shape::Scalar, 3>(segments(), &folded.time, 1, &value);
+  return folded.time == time ? value : value * folded.scale + folded.offset;
+}
+
+std::array<double, 3> Action::derivativesAt(double time) const {
+  if (identity_) return {time, 1, 0};
+  const Folded folded = fold(time);
+  const Layout layout = segments();
+  if (layout.pieces == 0 || folded.timeRate == 0) return {valueAt(time), folded.offsetRate + 0.0, 0};
+
+  std::size_t index = folded.time < keys_.back().time ? findPiece(layout, folded.time) : layout.pieces - 1;
+  if (folded.timeRate < 0 && index > 0 && folded.time == layout.breaks[index]) --index;
+  const double* piece = layout.coefficients + index * layout.stride;
+  const double rate = piece[0] * folded.timeRate;
+  const double c1 = piece[2];
+  const double c2 = piece[3];
+  const double c3 = piece[4];
+  const double u = (folded.time - layout.breaks[index]) * piece[0];
+  const double rest = 1 - u;
+  const double first = c1 * rest * rest + 2 * (c2 - c1) * u * rest + (3 * c3 - c2) * u * u;
+  const double second = 2 * ((c2 - 2 * c1) * rest + (3 * c3 - 2 * c2 + c1) * u);
+  return {valueAt(time), first * rate + 0.0, second * rate * rate + 0.0};
 }
 
 Refusal Action::sample(std::span<const double> times, double* out, const Cancellation& cancellation) const {
+  if (identity_) {
+    for (std::size_t i = 0; i < times.size(); ++i) {
+      if (std::isnan(out[i] = valueAt(times[i]))) return i;
+    }
+    return std::nullopt;
+  }
   return pieces_.evaluate(times, out, cancellation, [this](std::span<const double> rest, double* restOut) {
     std::array<double, Piecewise::kOutsideChunk> inside, scale, offset;
     std::size_t count = 0;

@@ -16,6 +16,8 @@ export interface CompiledCurve extends CompiledForm {
 
 export interface CompiledAction extends CompiledForm {
   valueAt(time: number): number;
+  /** The value, the velocity and the acceleration, per frame. */
+  derivatives(time: number, out: Float64Array): void;
   /** The in and out slope of each key. */
   slopes(out: Float64Array): void;
 }

@@ -1,3 +1,5 @@
+#include <cmath>
+
 #include "animation/action.hpp"
 #include "binding/compiled.hpp"
 
@@ -20,6 +22,12 @@ Extrapolation extrapolationOf(const Napi::Value& value) {
   return static_cast<Extrapolation>(integer(number(value), 1, static_cast<int>(Extrapolation::CycleOffset)));
 }
 
+double timeOf(const Napi::Value& value) {
+  const double time = number(value);
+  if (!(std::abs(time) <= kMaxMagnitude)) throw std::invalid_argument("the time is out of range");
+  return time;
+}
+
 class CompiledAction : public Compiled<CompiledAction, Action> {
  public:
   explicit CompiledAction(const Napi::CallbackInfo& info) : Compiled(info) {
@@ -31,6 +39,7 @@ class CompiledAction : public Compiled<CompiledAction, Action> {
     return DefineClass(env, "CompiledAction",
                        {InstanceMethod("sample", &CompiledAction::sample),
                         InstanceMethod("valueAt", &CompiledAction::valueAt),
+                        InstanceMethod("derivatives", &CompiledAction::derivatives),
                         InstanceMethod("slopes", &CompiledAction::slopes),
                         InstanceMethod("dispose", &CompiledAction::dispose)});
   }
@@ -40,10 +49,11 @@ class CompiledAction : public Compiled<CompiledAction, Action> {
 
   // Reading two typed arrays would cost more than the rest of the call.
   Napi::Value valueAt(const Napi::CallbackInfo& info) {
-    const double time = number(info[0]);
-    double value = 0;
-    if (form().sample({&time, 1}, &value, {})) throw std::invalid_argument("the time is out of range");
-    return Napi::Number::New(info.Env(), value);
+    return Napi::Number::New(info.Env(), form().valueAt(timeOf(info[0])));
+  }
+
+  void derivatives(const Napi::CallbackInfo& info) {
+    std::ranges::copy(form().derivativesAt(timeOf(info[0])), doubles(info[1], 3).begin());
   }
 
   void slopes(const Napi::CallbackInfo& info) {

@@ -67,17 +67,20 @@ Stores Piecewise::storesFor(std::size_t count) const {
   return large && count / breaks_.size() >= kShortestRun ? Stores::Streaming : Stores::Cached;
 }
 
+Layout Piecewise::layout() const {
+  return {shape_,
+          degree_,
+          breaks_.size() - 1,
+          breaks_.data(),
+          endValue_.data(),
+          coefficients_.data(),
+          stride(),
+          firstPiece_.data(),
+          cellsPerUnit_};
+}
+
 std::size_t Piecewise::evaluateInside(std::span<const double> params, double* out, Stores stores) const {
-  const Layout layout{shape_,
-                      degree_,
-                      breaks_.size() - 1,
-                      breaks_.data(),
-                      endValue_.data(),
-                      coefficients_.data(),
-                      stride(),
-                      firstPiece_.data(),
-                      cellsPerUnit_};
-  return currentVectorPath().evaluate(layout, params.data(), params.size(), out, stores);
+  return currentVectorPath().evaluate(layout(), params.data(), params.size(), out, stores);
 }
 
 }  // namespace splinebook

@@ -31,6 +31,7 @@ class Piecewise {
   double end() const { return breaks_.back(); }
   std::size_t axes() const { return shape_ == Shape::Scalar ? 1 : 3; }
   std::size_t bytes() const;
+  Layout layout() const;
 
   // Returns how many were done before one lay outside the domain. `out` must not overlap `params`.
   std::size_t evaluateInside(std::span<const double> params, double* out,
