@@ -17,7 +17,10 @@ endif()
 
 add_library(runtime STATIC
   native/animation/action.cpp
+  native/animation/euler_filter.cpp
+  native/animation/fitting.cpp
   native/animation/motion_action.cpp
+  native/animation/reduction.cpp
   native/animation/tangents.cpp
   native/geometry/arc.cpp
   native/geometry/basis.cpp
@@ -49,6 +52,7 @@ add_library(splinebook SHARED
   native/binding/addon.cpp
   native/binding/animation.cpp
   native/binding/geometry.cpp
+  native/binding/key_tools.cpp
   native/binding/process.cpp
   native/binding/transforms.cpp
   ${CMAKE_JS_SRC}

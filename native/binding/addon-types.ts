@@ -12,6 +12,9 @@ export interface CompiledCurve extends CompiledForm {
   /** Fills all of `out` with points at even steps across the domain. */
   sampleEvenly(out: Float64Array): void;
   derivatives(t: number, order: number, out: Float64Array): RefusedIndex;
+  length(): number;
+  /** For each percentage of the length, x, y, z of the point or of a derivative. The arrays do not overlap. */
+  sampleMotion(pre: number, post: number, order: number, percents: Float64Array, out: Float64Array): void;
 }
 
 export interface CompiledAction extends CompiledForm {
@@ -32,6 +35,19 @@ export interface Addon {
   ) => CompiledCurve;
   /** Six numbers a key: time, value, in type, in slope, out type, out slope. */
   CompiledAction: new (keys: Float64Array, pre: number, post: number) => CompiledAction;
+  /** These two take and give keys as `CompiledAction` takes them. */
+  reduceKeys(
+    keys: Float64Array,
+    pinnedTimes: Float64Array,
+    tolerance: number,
+  ): { keys: Float64Array; error: number };
+  fitKeys(
+    sample: (times: Float64Array) => Float64Array,
+    breaks: Float64Array,
+    tolerance: number,
+    mostKeys: number,
+  ): Float64Array | null;
+  filterEulerAngles(angles: Float64Array, mirrored: Float64Array): void;
   sampleBasisFunction(support: Float64Array, params: Float64Array, out: Float64Array): void;
 
   localMatrix(fields: Float64Array, out: Float64Array): void;

@@ -37,6 +37,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports["selectVectorPath"] = Napi::Function::New(env, selectPath);
   exportAnimation(env, exports);
   exportGeometry(env, exports);
+  exportKeyTools(env, exports);
   exportProcess(env, exports);
   exportTransforms(env, exports);
   return exports;

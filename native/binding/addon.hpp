@@ -18,6 +18,7 @@ inline const Cancellation& cancellationOf(Napi::Env env) {
 
 void exportAnimation(Napi::Env env, Napi::Object exports);
 void exportGeometry(Napi::Env env, Napi::Object exports);
+void exportKeyTools(Napi::Env env, Napi::Object exports);
 void exportProcess(Napi::Env env, Napi::Object exports);
 void exportTransforms(Napi::Env env, Napi::Object exports);
 

@@ -2,25 +2,10 @@
 
 #include "animation/action.hpp"
 #include "binding/compiled.hpp"
+#include "binding/keys.hpp"
 
 namespace splinebook::binding {
 namespace {
-
-std::vector<Key> unpackKeys(std::span<const double> packed) {
-  const auto side = [](double type, double slope) {
-    return KeySide{static_cast<Tangent>(integer(type, 0, static_cast<int>(Tangent::Auto))), slope};
-  };
-  std::vector<Key> keys;
-  keys.reserve(packed.size() / 6);
-  for (; packed.size() >= 6; packed = packed.subspan(6)) {
-    keys.push_back({packed[0], packed[1], side(packed[2], packed[3]), side(packed[4], packed[5])});
-  }
-  return keys;
-}
-
-Extrapolation extrapolationOf(const Napi::Value& value) {
-  return static_cast<Extrapolation>(integer(number(value), 1, static_cast<int>(Extrapolation::CycleOffset)));
-}
 
 double timeOf(const Napi::Value& value) {
   const double time = number(value);

@@ -1,4 +1,6 @@
+#include "animation/motion_action.hpp"
 #include "binding/compiled.hpp"
+#include "binding/keys.hpp"
 #include "geometry/basis.hpp"
 #include "geometry/curve.hpp"
 
@@ -18,7 +20,9 @@ class CompiledCurve : public Compiled<CompiledCurve, Curve> {
                        {InstanceMethod("sample", &CompiledCurve::sample),
                         InstanceMethod("sampleEvenly", &CompiledCurve::sampleEvenly),
                         InstanceMethod("derivatives", &CompiledCurve::derivatives),
-                        InstanceMethod("dispose", &CompiledCurve::dispose)});
+                        InstanceMethod("length", &CompiledCurve::length),
+                        InstanceMethod("sampleMotion", &CompiledCurve::sampleMotion),
+                        InstanceMethod("dispose", &CompiledCurve::disposeWithPath)});
   }
 
  private:
@@ -34,6 +38,35 @@ class CompiledCurve : public Compiled<CompiledCurve, Curve> {
     double* out = doubles(info[2], 3 * (order + 1)).data();
     return refusedIndex(info.Env(), form().derivatives(number(info[0]), order, out));
   }
+
+  Napi::Value length(const Napi::CallbackInfo& info) {
+    return Napi::Number::New(info.Env(), path(info.Env()).length());
+  }
+
+  void sampleMotion(const Napi::CallbackInfo& info) {
+    const MotionAction motion(extrapolationOf(info[0]), extrapolationOf(info[1]));
+    const int order = integer(number(info[2]), 0, 2);
+    const std::span<const double> percents = doubles(info[3]);
+    double* out = doubles(info[4], 3 * percents.size()).data();
+    const Path& measured = path(info.Env());
+    const Cancellation& cancellation = cancellationOf(info.Env());
+    for (const double percent : percents) {
+      cancellation.throwIfRequested();
+      out = std::ranges::copy(motion.at(measured, percent, order), out).out;
+    }
+  }
+
+  void disposeWithPath(const Napi::CallbackInfo& info) {
+    path_.reset();
+    dispose(info);
+  }
+
+  const Path& path(Napi::Env env) {
+    if (!path_) path_ = std::make_unique<Path>(form(), cancellationOf(env));
+    return *path_;
+  }
+
+  std::unique_ptr<Path> path_;  // Most curves are never measured.
 };
 
 void sampleBasis(const Napi::CallbackInfo& info) {
