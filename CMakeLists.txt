@@ -22,6 +22,8 @@ add_library(runtime STATIC
   native/animation/motion_action.cpp
   native/animation/reduction.cpp
   native/animation/tangents.cpp
+  native/expression/operations.cpp
+  native/expression/program.cpp
   native/geometry/arc.cpp
   native/geometry/basis.cpp
   native/geometry/curve.cpp
@@ -35,7 +37,11 @@ add_library(runtime STATIC
   native/piecewise/vector_path.cpp
   native/process/descriptors.cpp
   native/process/interrupt_signal.cpp
+  native/scene/channel.cpp
+  native/scene/keyed_tracks.cpp
+  native/scene/moving_path.cpp
   native/scene/node_store.cpp
+  native/scene/scene.cpp
 )
 target_include_directories(runtime PUBLIC native)
 
@@ -54,6 +60,7 @@ add_library(splinebook SHARED
   native/binding/geometry.cpp
   native/binding/key_tools.cpp
   native/binding/process.cpp
+  native/binding/scene.cpp
   native/binding/transforms.cpp
   ${CMAKE_JS_SRC}
 )

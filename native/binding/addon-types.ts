@@ -25,6 +25,21 @@ export interface CompiledAction extends CompiledForm {
   slopes(out: Float64Array): void;
 }
 
+/** Where a channel wrote 0 for want of a usable number: which of the arrays, and the index in it. */
+export type Fault = [array: number, index: number] | null;
+
+/** The node store's fields and then the CVs of curves, followed by the node store's parents. */
+type SceneArrays = [arrays: Float64Array[], parents: Int32Array];
+
+export interface CompiledScene {
+  play(...call: [...SceneArrays, frame: number, framesPerSecond: number, worlds: Float64Array]): Fault;
+  /** The values of the last channel. The arrays are left as they were. */
+  sample(...call: [...SceneArrays, frames: Float64Array, framesPerSecond: number, out: Float64Array]): Fault;
+  /** Its velocity and acceleration. */
+  rates(...call: [...SceneArrays, frame: number, framesPerSecond: number, out: Float64Array]): Fault;
+  dispose(): void;
+}
+
 /** What the addon exports. The C++ headers give the details of each call. */
 export interface Addon {
   CompiledCurve: new (
@@ -48,6 +63,10 @@ export interface Addon {
     mostKeys: number,
   ): Float64Array | null;
   filterEulerAngles(angles: Float64Array, mirrored: Float64Array): void;
+  CompiledScene: new (
+    ...call: [...SceneArrays, description: Float64Array, actions: CompiledAction[]]
+  ) => CompiledScene;
+  expressionOperations(): { name: string; arity: number }[];
   sampleBasisFunction(support: Float64Array, params: Float64Array, out: Float64Array): void;
 
   localMatrix(fields: Float64Array, out: Float64Array): void;

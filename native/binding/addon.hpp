@@ -10,6 +10,7 @@ namespace splinebook::binding {
 struct AddonState {
   Napi::ObjectReference cancelFlag;
   Cancellation cancellation;
+  Napi::FunctionReference actionClass;
 };
 
 inline const Cancellation& cancellationOf(Napi::Env env) {
@@ -20,6 +21,7 @@ void exportAnimation(Napi::Env env, Napi::Object exports);
 void exportGeometry(Napi::Env env, Napi::Object exports);
 void exportKeyTools(Napi::Env env, Napi::Object exports);
 void exportProcess(Napi::Env env, Napi::Object exports);
+void exportScene(Napi::Env env, Napi::Object exports);
 void exportTransforms(Napi::Env env, Napi::Object exports);
 
 }  // namespace splinebook::binding

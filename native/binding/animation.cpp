@@ -1,6 +1,7 @@
+#include "binding/animation.hpp"
+
 #include <cmath>
 
-#include "animation/action.hpp"
 #include "binding/compiled.hpp"
 #include "binding/keys.hpp"
 
@@ -53,8 +54,18 @@ class CompiledAction : public Compiled<CompiledAction, Action> {
 
 }  // namespace
 
+std::shared_ptr<const Action> actionOf(const Napi::Value& value) {
+  const auto object = value.As<Napi::Object>();
+  if (!object.InstanceOf(value.Env().GetInstanceData<AddonState>()->actionClass.Value())) {
+    throw std::invalid_argument("expected a CompiledAction");
+  }
+  return CompiledAction::Unwrap(object)->share();
+}
+
 void exportAnimation(Napi::Env env, Napi::Object exports) {
-  exports["CompiledAction"] = CompiledAction::define(env);
+  const Napi::Function actionClass = CompiledAction::define(env);
+  env.GetInstanceData<AddonState>()->actionClass = Napi::Persistent(actionClass);
+  exports["CompiledAction"] = actionClass;
 }
 
 }  // namespace splinebook::binding

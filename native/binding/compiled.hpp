@@ -23,16 +23,18 @@ class Compiled : public Napi::ObjectWrap<Wrapper> {
 
   void dispose(const Napi::CallbackInfo& info) { release(info.Env()); }
 
+  const std::shared_ptr<Form>& share() const {
+    if (!form_) throw std::logic_error("the compiled form was disposed");
+    return form_;
+  }
+
  protected:
   void adopt(Napi::Env env, std::unique_ptr<Form> form) {
     form_ = std::move(form);
     report(env, 1);
   }
 
-  const Form& form() const {
-    if (!form_) throw std::logic_error("the compiled form was disposed");
-    return *form_;
-  }
+  const Form& form() const { return *share(); }
 
   // sample(params, out), with `axes` numbers of output for each parameter.
   Napi::Value sampleInto(const Napi::CallbackInfo& info, std::size_t axes) const {
@@ -55,7 +57,7 @@ class Compiled : public Napi::ObjectWrap<Wrapper> {
     napi_adjust_external_memory(env, sign * static_cast<std::int64_t>(form_->bytes()), &total);
   }
 
-  std::unique_ptr<Form> form_;
+  std::shared_ptr<Form> form_;
 };
 
 }  // namespace splinebook::binding

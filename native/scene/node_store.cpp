@@ -1,5 +1,6 @@
 #include "scene/node_store.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 #include <vector>
 
@@ -37,6 +38,17 @@ Matrix NodeStore::world(std::int32_t slot) const {
     matrix = multiply(localMatrix(fields(*node)), matrix);
   }
   return matrix;
+}
+
+void NodeStore::place(std::span<const std::int32_t> order, std::span<double> worlds) const {
+  if (worlds.size() < 16 * slots()) throw std::invalid_argument("the matrices are too few");
+  for (const std::int32_t entry : order) {
+    const auto slot = static_cast<std::size_t>(entry);
+    const auto above = static_cast<std::size_t>(parents_[slot]);
+    Matrix parent = kIdentity;
+    if (above < slots()) std::copy_n(&worlds[16 * above], 16, parent.begin());
+    std::ranges::copy(multiply(localMatrix(fields(slot)), parent), &worlds[16 * slot]);
+  }
 }
 
 }  // namespace splinebook

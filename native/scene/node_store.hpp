@@ -39,6 +39,9 @@ class NodeStore {
   // From the fields as they are now; the identity for -1. Throws if the parents lead outside or in a circle.
   Matrix world(std::int32_t slot) const;
 
+  // Writes the world matrices of many slots, with the same bits as `world`. Parents come before children.
+  void place(std::span<const std::int32_t> slots, std::span<double> worlds) const;
+
  private:
   std::span<double> fields_;
   std::span<const std::int32_t> parents_;
