@@ -30,7 +30,15 @@ add_library(runtime STATIC
   native/geometry/path.cpp
   native/geometry/span.cpp
   native/geometry/transform.cpp
+  native/kinematics/descent.cpp
+  native/kinematics/description.cpp
+  native/kinematics/linear_model.cpp
+  native/kinematics/pose.cpp
+  native/kinematics/reach.cpp
   native/kinematics/rig.cpp
+  native/kinematics/rotation.cpp
+  native/kinematics/single_chain.cpp
+  native/kinematics/spline_chain.cpp
   native/piecewise/path_scalar.cpp
   native/piecewise/path_simd128.cpp
   native/piecewise/piecewise.cpp

@@ -13,8 +13,8 @@ class Path;
 // The joints that one solver poses: a single chain, a spline chain, or the chains of multi handles that meet.
 class Rig {
  public:
-  // `description` is written by the object model's rigs.ts. Throws std::invalid_argument unless it is whole
-  // and names only slots below `slots`.
+  // `description` is written by the object model's rig-description.ts. Throws std::invalid_argument unless it
+  // is whole and names only slots below `slots`.
   Rig(std::span<const double> description, std::size_t slots);
 
   // Writes the pose that solving starts from, so that no frame depends on the one before.
