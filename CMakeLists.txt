@@ -39,6 +39,7 @@ add_library(runtime STATIC
   native/kinematics/rotation.cpp
   native/kinematics/single_chain.cpp
   native/kinematics/spline_chain.cpp
+  native/picking/hit.cpp
   native/piecewise/path_scalar.cpp
   native/piecewise/path_simd128.cpp
   native/piecewise/piecewise.cpp
@@ -67,6 +68,7 @@ add_library(splinebook SHARED
   native/binding/animation.cpp
   native/binding/geometry.cpp
   native/binding/key_tools.cpp
+  native/binding/picking.cpp
   native/binding/process.cpp
   native/binding/scene.cpp
   native/binding/transforms.cpp

@@ -17,7 +17,7 @@ function curveData(curve: CurveRecord, hull: boolean): CurveData {
   const breaks = knotRuns(shortKnots(knots, degree)).map((knot) => knot.value);
   const line = rounded(outline(breaks, 2 * degree - 1, sample, 3).values, 3);
 
-  const cvs = hull ? Array.from(curve.toWorld(curve.shape.cvs.slice())) : [];
+  const cvs = hull ? Array.from(curve.placedCVs()) : [];
   const editParams = hull ? breaks.slice(0, form === kPeriodic ? -1 : undefined) : [];
   return {
     name: curve.name,

@@ -1,5 +1,5 @@
 import { ActionRecord } from "../alias/animation/action-record.js";
-import { GroupRecord } from "../alias/dag/node-record.js";
+import { GroupRecord } from "../alias/dag/group-record.js";
 import { CurveNodeRecord, CurveRecord } from "../alias/geometry/curve-record.js";
 import { finiteNumbers, integerIn, options, quote, text } from "../alias/status/arguments.js";
 import { invalidArgument } from "../alias/status/error.js";

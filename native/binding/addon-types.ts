@@ -77,6 +77,22 @@ export interface Addon {
   invertMatrix(matrix: Float64Array, out: Float64Array): boolean;
   transformCVs(matrix: Float64Array, cvs: Float64Array): void;
 
+  /** Whether each line between two CVs, given by their indices, shows in an area: left, bottom, right, top. */
+  hitSegments(
+    view: Float64Array,
+    area: Float64Array,
+    cvs: Float64Array,
+    ends: Float64Array,
+    hits: Float64Array,
+  ): void;
+  hitCurve(
+    view: Float64Array,
+    area: Float64Array,
+    degree: number,
+    knots: Float64Array,
+    cvs: Float64Array,
+  ): boolean;
+
   /** The instruction sets that this processor can use, widest (the default) last. */
   vectorPaths(): string[];
   selectVectorPath(name: string): void;

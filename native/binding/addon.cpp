@@ -38,6 +38,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exportAnimation(env, exports);
   exportGeometry(env, exports);
   exportKeyTools(env, exports);
+  exportPicking(env, exports);
   exportProcess(env, exports);
   exportScene(env, exports);
   exportTransforms(env, exports);

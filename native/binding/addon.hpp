@@ -20,6 +20,7 @@ inline const Cancellation& cancellationOf(Napi::Env env) {
 void exportAnimation(Napi::Env env, Napi::Object exports);
 void exportGeometry(Napi::Env env, Napi::Object exports);
 void exportKeyTools(Napi::Env env, Napi::Object exports);
+void exportPicking(Napi::Env env, Napi::Object exports);
 void exportProcess(Napi::Env env, Napi::Object exports);
 void exportScene(Napi::Env env, Napi::Object exports);
 void exportTransforms(Napi::Env env, Napi::Object exports);

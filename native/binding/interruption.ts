@@ -13,6 +13,7 @@ native.watchCancelFlag(interruptState);
 
 let protectedDepth = 0;
 let terminating = false;
+let terminations = 0;
 
 /** Runs a short change of state that an interrupt must find either not begun or complete. */
 export function uninterrupted<T>(change: () => T): T {
@@ -37,4 +38,10 @@ export function isInterruptible(): boolean {
 /** Says that V8 has been asked to end the running JavaScript. */
 export function expectTermination(): void {
   terminating = true;
+  terminations++;
+}
+
+/** Changes whenever running code is ended, which leaves its `finally` blocks undone. */
+export function terminationCount(): number {
+  return terminations;
 }

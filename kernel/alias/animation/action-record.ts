@@ -3,6 +3,7 @@ import { native } from "../../../native/binding/addon.js";
 import type { ListItemRecord } from "../universe/list-item.js";
 import { AlObjectType } from "../universe/object-type.js";
 import { brief, counted, NamedRecord } from "../universe/record.js";
+import { rosters } from "../universe/rosters.js";
 import { AlActionExtrapType, kEXTRAP_CONSTANT } from "./extrapolation-type.js";
 import type { AlTangentType } from "./tangent-type.js";
 
@@ -34,6 +35,7 @@ export class ActionRecord extends NamedRecord {
     readonly extrapolation: Record<Side, AlActionExtrapType>,
   ) {
     super(name, "action");
+    this.enrol(rosters.actions);
     this.keys = keys.map((data, index) => new KeyRecord(this, index, data));
   }
 
@@ -60,9 +62,9 @@ export class ActionRecord extends NamedRecord {
     return [this.keys[0].data.time, this.keys[this.keys.length - 1].data.time];
   }
 
-  override delete(): void {
+  override unlink(): void {
     this.#forgetCompiled();
-    super.delete();
+    super.unlink();
   }
 
   summary(): string {

@@ -1,88 +1,190 @@
 import { native } from "../../../native/binding/addon.js";
-import { AlObjectType } from "../universe/object-type.js";
-import { brief, counted, NamedRecord } from "../universe/record.js";
+import type { JointRecord } from "../ik/joint-record.js";
+import { hasHandlers } from "../messages/delivery.js";
+import { AlMessageType } from "../messages/message-type.js";
+import { BlindData } from "../universe/blind-data.js";
+import { notify } from "../universe/edit.js";
+import { PersistentIDs } from "../universe/persistent-id.js";
+import { brief, NamedRecord } from "../universe/record.js";
+import { revisions, settle, touchPlacement, touchStructure } from "../universe/revisions.js";
+import { Roster } from "../universe/roster.js";
+import type { GroupRecord } from "./group-record.js";
+import type { Member } from "./member.js";
+import { NODE_FIELDS, nodeStore, VISIBILITY } from "./node-store.js";
 
-/** Where each triple starts in a node's `transform`. */
-export const TRANSLATION = 0;
-export const ROTATION = 3;
-export const SCALE = 6;
+/** Nodes that are siblings. Instances are groups that share one list. */
+export class ChildList extends Roster<NodeRecord> {
+  /** The first is the parent, and places the children in the world. The top of the scene has none. */
+  readonly owners = new Roster<GroupRecord>();
+}
 
-/** Counts the changes that can move any node, so that a cached world position is checked in one step. */
-export const placement = { revision: 0 };
+export const topNodes: ChildList = new ChildList();
 
-export abstract class NodeRecord extends NamedRecord {
-  parent: GroupRecord | null = null;
-  readonly transform: number[] = [0, 0, 0, 0, 0, 0, 1, 1, 1];
+export abstract class NodeRecord extends NamedRecord implements Member {
+  readonly slot: number = nodeStore.allocate();
+  siblings: ChildList = topNodes;
+  joint: JointRecord | null = null;
+  /** A template is drawn for reference, and picked only if the mask says so. */
+  template = false;
+  #blindData: BlindData | undefined;
+  #persistentIDs: PersistentIDs | undefined;
+  #announced = false;
 
-  setTriple(start: number, values: readonly number[]): void {
-    this.transform.splice(start, 3, ...values);
-    placement.revision++;
+  constructor(wanted: string | undefined, stem: string) {
+    super(wanted, stem);
+    topNodes.add(this);
+    touchStructure();
+    notify(AlMessageType.kMessageDagInserted, this);
   }
 
-  setParent(parent: GroupRecord | null): void {
-    this.parent?.children.delete(this);
-    this.parent = parent;
-    parent?.children.add(this);
-    placement.revision++;
+  get parent(): GroupRecord | null {
+    return this.siblings.owners.first;
   }
 
-  worldMatrix(): Float64Array {
-    const [fields, matrix, above] = [24, 16, 16].map((length) => new Float64Array(length));
-    fields.set(this.transform);
-    native.localMatrix(fields, matrix);
-    for (let node = this.parent; node; node = node.parent) {
-      fields.set(node.transform);
-      native.localMatrix(fields, above);
-      native.multiplyMatrices(matrix, above, matrix);
-    }
+  get node(): this {
+    return this;
+  }
+
+  /** False for a node that must have exactly one place in the world. */
+  get instanceable(): boolean {
+    return this.joint === null;
+  }
+
+  get visible(): boolean {
+    return this.field(VISIBILITY) !== 0;
+  }
+
+  get blindData(): BlindData {
+    return (this.#blindData ??= new BlindData());
+  }
+
+  get persistentIDs(): PersistentIDs {
+    return (this.#persistentIDs ??= new PersistentIDs());
+  }
+
+  /** A node of the same kind and content at the top of the scene, without children; null if there can be none. */
+  duplicate(_name: string): NodeRecord | null {
+    return null;
+  }
+
+  /** The nodes directly below it. */
+  childNodes(): Iterable<NodeRecord> {
+    return [];
+  }
+
+  /** Everything below it, once each, parents before their children. A loop, since chains can outgrow the stack. */
+  descendants(): NodeRecord[] {
+    return nodesBelow(this.childNodes());
+  }
+
+  /** Those of its geometry's CVs that have ever had a handle. */
+  parts(): Member[] {
+    return [];
+  }
+
+  membersBelow(): Member[] {
+    return [...this.parts(), ...this.descendants().flatMap((node) => [node, ...node.parts()])];
+  }
+
+  /** Whether it is the parent of its children. Another instance may be. */
+  isFirstInstance(): boolean {
+    return true;
+  }
+
+  field(index: number): number {
+    settle();
+    return nodeStore.fields[this.slot * NODE_FIELDS + index];
+  }
+
+  /** A copy of all its fields. */
+  fields(): Float64Array {
+    settle();
+    return nodeStore.block(this.slot).slice();
+  }
+
+  setFields(start: number, values: ArrayLike<number>): void {
+    nodeStore.block(this.slot).set(values, start);
+    touchPlacement();
+  }
+
+  /** Precondition: that makes no cycle, and any other instances follow. */
+  moveTo(siblings: ChildList, after?: NodeRecord): void {
+    this.siblings.delete(this);
+    this.siblings = siblings;
+    siblings.add(this, after);
+    nodeStore.parents[this.slot] = this.parent?.slot ?? -1;
+    touchStructure();
+  }
+
+  localMatrix(): Float64Array {
+    const matrix = new Float64Array(16);
+    native.localMatrix(this.fields(), matrix);
     return matrix;
   }
 
+  worldMatrix(): Float64Array {
+    const start = this.#placed();
+    return nodeStore.worlds.slice(start, start + 16);
+  }
+
   worldPosition(): [number, number, number] {
-    const matrix = this.worldMatrix();
-    return [matrix[12], matrix[13], matrix[14]];
+    const start = this.#placed();
+    const { worlds } = nodeStore;
+    return [worlds[start + 12], worlds[start + 13], worlds[start + 14]];
   }
 
   summary(): string {
     return `at ${this.worldPosition().map(brief).join(", ")}`;
   }
 
-  override delete(): void {
-    this.parent?.children.delete(this);
-    this.parent = null;
-    super.delete();
+  override rename(wanted: string): void {
+    const before = this.name;
+    super.rename(wanted);
+    if (this.name !== before) notify(AlMessageType.kMessageDagNameModified, this);
+  }
+
+  override announceDeletion(): boolean {
+    if (this.#announced || !this.alive || !hasHandlers(AlMessageType.kMessageDagNodeDeleted)) return false;
+    this.#announced = true;
+    notify(AlMessageType.kMessageDagNodeDeleted, this);
+    return true;
+  }
+
+  override unlink(): void {
+    const { parent } = this;
+    if (parent?.alive) notify(AlMessageType.kMessageHierarchyModified, parent);
+    this.siblings.delete(this);
+    super.unlink();
+    nodeStore.release(this.slot);
+    touchStructure();
+  }
+
+  /** Brings its world matrix up to date, and says where that starts in the store. */
+  #placed(): number {
+    settle();
+    if (nodeStore.allPlacedAt !== revisions.placement) placeFromAbove(this.slot);
+    return 16 * this.slot;
   }
 }
 
-export class GroupRecord extends NodeRecord {
-  readonly type = AlObjectType.kGroupNodeType;
-  readonly children = new Set<NodeRecord>();
+/** Computes the matrices from the nearest ancestor whose own is current, so reading every node is linear. */
+function placeFromAbove(slot: number): void {
+  const { fields, worlds, parents, placedAt } = nodeStore;
+  const chain: number[] = [];
+  let above = slot;
+  for (; above >= 0 && placedAt[above] !== revisions.placement; above = parents[above]) chain.push(above);
+  if (chain.length > 0) native.placeChain(fields, worlds, above, new Float64Array(chain).reverse());
+  for (const each of chain) placedAt[each] = revisions.placement;
+}
 
-  constructor(name: string | undefined) {
-    super(name, "group");
-  }
+function nodesBelow(start: Iterable<NodeRecord>): NodeRecord[] {
+  const found = [...start];
+  for (const node of found)
+    if (node.isFirstInstance()) for (const child of node.childNodes()) found.push(child);
+  return found;
+}
 
-  /** Everything below it, parents before their children. A loop, since chains can be deeper than the stack. */
-  descendants(): NodeRecord[] {
-    const found = [...this.children];
-    for (const node of found) {
-      if (node instanceof GroupRecord) for (const child of node.children) found.push(child);
-    }
-    return found;
-  }
-
-  override summary(): string {
-    return `${counted(this.children.size, "node")}, ${super.summary()}`;
-  }
-
-  override delete(): void {
-    for (const node of this.descendants().reverse()) node.delete();
-    super.delete();
-  }
-
-  /** The children may be another cell's, so they move up instead of going with it. */
-  override retire(): void {
-    for (const child of this.children) child.setParent(this.parent);
-    this.delete();
-  }
+/** Every node once, parents before their children. */
+export function allNodes(): NodeRecord[] {
+  return nodesBelow(topNodes);
 }

@@ -1,16 +1,20 @@
-import { native } from "../../../native/binding/addon.js";
-import { uninterrupted } from "../../../native/binding/interruption.js";
-import { finiteNumber, flag, integerIn, isCoordinate, positiveWeight } from "../status/arguments.js";
-import { AlError } from "../status/error.js";
+import { AlTM, readTM } from "../dag/al-tm.js";
+import { untransformed } from "../dag/pivots.js";
+import { AlClusterable } from "../deformers/al-clusterable.js";
+import { deformationMatrix } from "../deformers/influences.js";
+import { AlMessageType } from "../messages/message-type.js";
+import { setUpdates } from "../messages/updates.js";
+import { finiteNumber, flag, integerIn, positiveWeight } from "../status/arguments.js";
 import { asStatus, asValue, orElse } from "../status/mistakes.js";
 import { statusCode } from "../status/status-code.js";
 import { live, RECORD, registerClass, wrap } from "../universe/al-object.js";
 import type { BlindDataResult } from "../universe/blind-data.js";
-import { AlListItem } from "../universe/list-item.js";
+import { edit, notify } from "../universe/edit.js";
 import { AlObjectType } from "../universe/object-type.js";
+import { related, stepTo } from "../universe/relations.js";
 import type { AlCurve } from "./al-curve.js";
-import type { CVRecord } from "./curve-record.js";
-import { withMultiplicity } from "./curve-shape.js";
+import type { CVRecord } from "./cv-record.js";
+import { withMultiplicity, type CurveShape } from "./curve-shape.js";
 
 /** x, y and z are not multiplied by the weight w. */
 export interface CVPosition {
@@ -41,7 +45,7 @@ function positionResult(find: () => Float64Array): CVPosition {
 }
 
 /** A control vertex of a curve. It comes from `curve.firstCV()` or `curve.cvs()`. */
-export class AlCurveCV extends AlListItem {
+export class AlCurveCV extends AlClusterable {
   /** @internal */
   declare [RECORD]: CVRecord | null;
 
@@ -57,6 +61,26 @@ export class AlCurveCV extends AlListItem {
   /** The curve that it belongs to, or null if the CV is not valid. */
   curve(): AlCurve | null {
     return asValue(null, () => wrap(this.#live("curve").curve) as AlCurve);
+  }
+
+  /** The curve's next CV, or null after the last. */
+  next(): AlCurveCV | null {
+    return related<AlCurveCV, AlCurveCV>(this, "next", (cv) => cv.neighbour(1));
+  }
+
+  /** The curve's previous CV, or null before the first. */
+  prev(): AlCurveCV | null {
+    return related<AlCurveCV, AlCurveCV>(this, "prev", (cv) => cv.neighbour(-1));
+  }
+
+  /** Points this handle at the next CV. At the end it stays and returns `sFailure`. */
+  nextD(): statusCode {
+    return stepTo<AlCurveCV>(this, "nextD", (cv) => cv.neighbour(1));
+  }
+
+  /** Points this handle at the previous CV. At the start it stays and returns `sFailure`. */
+  prevD(): statusCode {
+    return stepTo<AlCurveCV>(this, "prevD", (cv) => cv.neighbour(-1));
   }
 
   /** Its place among the visible CVs, from 0, or -1 if it is not valid. */
@@ -76,23 +100,26 @@ export class AlCurveCV extends AlListItem {
   setMultiplicity(multiplicity: number): statusCode {
     return asStatus(() => {
       const method = "AlCurveCV.setMultiplicity";
-      const { curve, index } = this.#live(method);
-      const shape = withMultiplicity(
-        method,
-        curve.shape,
-        index,
-        integerIn(method, "multiplicity", multiplicity, 1, 3),
-      );
-      uninterrupted(() => curve.reshape(shape));
+      const reshaped = ({ curve, index }: CVRecord): CurveShape =>
+        withMultiplicity(method, curve.shape, index, integerIn(method, "multiplicity", multiplicity, 1, 3));
+      const cv = this.#live(method);
+      reshaped(cv);
+      notify(AlMessageType.kMessageDagNodePreReplaceGeometry, cv.node);
+      // A handler may have changed or deleted the curve.
+      const shape = reshaped(this.#live(method));
+      edit(() => cv.curve.reshape(shape));
     });
   }
 
-  /** Its position after the transforms of all the nodes above it. */
+  /** Its position after the transforms of all the nodes above it, and then its clusters. */
   worldPosition(): CVPosition {
-    return positionResult(() => {
-      const cv = this.#live("worldPosition");
-      return cv.curve.toWorld(cv.position());
-    });
+    return positionResult(() => this.#live("worldPosition").placed());
+  }
+
+  /** Its position after `tm`, which a walk down the scene has built, and then its clusters. */
+  affectedPosition(tm: AlTM): CVPosition {
+    const method = "AlCurveCV.affectedPosition";
+    return positionResult(() => this.#live(method).placed(readTM(method, "tm", tm).values));
   }
 
   /** Its position in the curve's own space. */
@@ -106,30 +133,33 @@ export class AlCurveCV extends AlListItem {
       const method = "AlCurveCV.setUnaffectedPosition";
       const { curve, index } = this.#live(method);
       const position = readPosition(method, x, y, z, weight);
-      uninterrupted(() => curve.moveCV(index, position));
+      edit(() => curve.moveCV(index, position));
     });
   }
 
-  /** Moves it to a point in world space. Without `includeWorld`, the nodes' transforms are left out. */
-  setWorldPosition(x: number, y: number, z: number, includeWorld = true): statusCode {
+  /**
+   * Moves it so that the nodes above it and its clusters take it to a point. With `false`, the nodes are left out;
+   * with an `AlTM`, that stands in for them.
+   */
+  setWorldPosition(x: number, y: number, z: number, includeWorld: boolean | AlTM = true): statusCode {
     return asStatus(() => {
       const method = "AlCurveCV.setWorldPosition";
       const cv = this.#live(method);
       const position = readPosition(method, x, y, z, cv.position()[3]);
-      if (flag(method, "includeWorld", includeWorld)) {
-        const inverse = new Float64Array(16);
-        const invertible = native.invertMatrix(cv.curve.node.worldMatrix(), inverse);
-        native.transformCVs(inverse, position);
-        if (!invertible || !position.every(isCoordinate)) {
-          throw new AlError(
-            method,
-            statusCode.sFailure,
-            "a node above the CV has a scale of zero, or too near it",
-          );
-        }
-      }
-      uninterrupted(() => cv.curve.moveCV(cv.index, position));
+      let matrix: Float64Array | undefined;
+      if (includeWorld instanceof AlTM) matrix = readTM(method, "tm", includeWorld).values;
+      else if (flag(method, "includeWorld", includeWorld)) matrix = cv.node.worldMatrix();
+      position.set(
+        untransformed(method, matrix, untransformed(method, deformationMatrix(cv.influences()), position)),
+      );
+      edit(() => cv.curve.moveCV(cv.index, position));
     });
+  }
+
+  /** While off, messages of its curve's changes are held back. Turning it on, by any CV, sends each kind once. */
+  doUpdates(newState = true): statusCode {
+    const method = "AlCurveCV.doUpdates";
+    return asStatus(() => void setUpdates(this.#live(method).node, flag(method, "newState", newState)));
   }
 
   /** A copy of the bytes stored under `userType`. With none, the size is 0 and the data null. */

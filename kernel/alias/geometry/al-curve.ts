@@ -1,9 +1,9 @@
-import { uninterrupted } from "../../../native/binding/interruption.js";
 import { batchOutput, batchParams, finiteNumber, integerIn, options } from "../status/arguments.js";
 import { invalidArgument, type AlError } from "../status/error.js";
 import { MAX_DERIVATIVE_ORDER, MAX_SAMPLES } from "../status/limits.js";
 import { asValue } from "../status/mistakes.js";
 import { AlObject, handle, live, RECORD, registerClass } from "../universe/al-object.js";
+import { edit } from "../universe/edit.js";
 import { optionalName } from "../universe/names.js";
 import { AlObjectType } from "../universe/object-type.js";
 import type { ObjectRecord } from "../universe/record.js";
@@ -55,7 +55,7 @@ export class AlCurve extends AlObject {
     const given = options(method, settings, ["degree", "form", "knots", "weights", "name"]);
     const name = optionalName(method, given.name);
     const shape = readShape(method, points, given);
-    return handle(AlCurve, uninterrupted(() => new CurveNodeRecord(name, shape)).curve);
+    return handle(AlCurve, edit(() => new CurveNodeRecord(name, shape)).curve);
   }
 
   type(): AlObjectType {

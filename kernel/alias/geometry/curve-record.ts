@@ -1,17 +1,21 @@
 import type { CompiledCurve } from "../../../native/binding/addon-types.js";
 import { native } from "../../../native/binding/addon.js";
 import { uninterrupted } from "../../../native/binding/interruption.js";
-import { NodeRecord, placement } from "../dag/node-record.js";
+import { NodeRecord } from "../dag/node-record.js";
+import { influencesOn, type Influence } from "../deformers/influences.js";
+import { AlMessageType } from "../messages/message-type.js";
 import { isCoordinate } from "../status/arguments.js";
 import { AlError } from "../status/error.js";
 import { MAX_MAGNITUDE } from "../status/limits.js";
 import { statusCode } from "../status/status-code.js";
-import { BlindData } from "../universe/blind-data.js";
-import type { ListItemRecord } from "../universe/list-item.js";
+import { notify } from "../universe/edit.js";
 import { AlObjectType } from "../universe/object-type.js";
-import { brief, counted, type ObjectRecord } from "../universe/record.js";
+import { brief, counted, type Entity, type ObjectRecord } from "../universe/record.js";
+import { revisions, settle, touchStructure } from "../universe/revisions.js";
 import { kClosed, kPeriodic } from "./curve-form.js";
 import { currentForm, domainOf, expandedCVs, spanCount, type CurveShape } from "./curve-shape.js";
+import { CVRecord } from "./cv-record.js";
+import { placeCVs } from "./placing.js";
 
 /** A curve lives exactly as long as its node, and goes by the node's name. */
 export class CurveNodeRecord extends NodeRecord {
@@ -23,10 +27,34 @@ export class CurveNodeRecord extends NodeRecord {
     this.curve = new CurveRecord(this, shape);
   }
 
-  override delete(): void {
-    this.curve.forgetCompiled();
-    super.delete();
+  override duplicate(name: string): CurveNodeRecord {
+    const { shape } = this.curve;
+    return new CurveNodeRecord(name, { ...shape, cvs: shape.cvs.slice() });
   }
+
+  override parts(): CVRecord[] {
+    return this.curve.madeCVs();
+  }
+
+  override casualties(doomed: ReadonlySet<Entity>): Entity[] {
+    return [...super.casualties(doomed), ...this.parts()];
+  }
+
+  override unlink(): void {
+    this.curve.forgetCompiled();
+    super.unlink();
+  }
+}
+
+interface Compiled {
+  form: CompiledCurve;
+  /** All that moved its CVs: the node's matrix, and each cluster's matrix and effects. */
+  inputs: Float64Array[];
+  placement: number;
+}
+
+function areEqual(a: readonly Float64Array[], b: readonly Float64Array[]): boolean {
+  return a.length === b.length && a.every((numbers, i) => numbers.every((value, j) => value === b[i][j]));
 }
 
 export class CurveRecord implements ObjectRecord {
@@ -34,7 +62,7 @@ export class CurveRecord implements ObjectRecord {
   #shape: CurveShape;
   /** Made on demand: most CVs never get a handle. */
   readonly #cvs: (CVRecord | undefined)[] = [];
-  #compiled: { form: CompiledCurve; matrix: Float64Array; placement: number } | null = null;
+  #compiled: Compiled | null = null;
 
   constructor(
     readonly node: CurveNodeRecord,
@@ -63,48 +91,37 @@ export class CurveRecord implements ObjectRecord {
     return (this.#cvs[index] ??= new CVRecord(this, index));
   }
 
+  madeCVs(): CVRecord[] {
+    return this.#cvs.filter((cv) => cv !== undefined);
+  }
+
   /** Precondition: the new shape has the same visible CVs. */
   reshape(shape: CurveShape): void {
     this.#shape = shape;
-    this.forgetCompiled();
+    this.#edited();
+    notify(AlMessageType.kMessageDagNodeReplaceGeometry, this.node);
   }
 
   moveCV(index: number, position: ArrayLike<number>): void {
     this.#shape.cvs.set(position, 4 * index);
-    this.forgetCompiled();
+    this.#edited();
   }
 
-  /** Moves CVs of this curve into world space, in place. */
-  toWorld(cvs: Float64Array): Float64Array {
-    native.transformCVs(this.node.worldMatrix(), cvs);
-    return cvs;
+  /** The clusters that move it, with an effect for each visible CV. */
+  influences(): Influence[] {
+    return influencesOn(this.node, this.#cvs, this.cvCount);
   }
 
-  /** The curve in world space. It is compiled again only after an edit, or when its own matrix changes. */
+  /** A copy of the visible CVs after a matrix, the node's own unless another is given, and then their clusters. */
+  placedCVs(matrix = this.node.worldMatrix()): Float64Array {
+    return placeCVs(this.#shape.cvs.slice(), matrix, this.influences());
+  }
+
+  /** The curve in world space. It is compiled again only after an edit, or when something has moved it. */
   compiled(method = "AlCurve"): CompiledCurve {
+    settle();
     const cached = this.#compiled;
-    return cached?.placement === placement.revision ? cached.form : this.#compile(method);
-  }
-
-  #compile(method: string): CompiledCurve {
-    const matrix = this.node.worldMatrix();
-    const cached = this.#compiled;
-    if (cached?.matrix.every((value, i) => value === matrix[i])) {
-      cached.placement = placement.revision;
-      return cached.form;
-    }
-    const { degree, knots, form } = this.#shape;
-    const cvs = this.toWorld(expandedCVs(this.#shape));
-    if (!cvs.every(isCoordinate)) {
-      const reason = `the nodes above ${JSON.stringify(this.name)} move it beyond ±${MAX_MAGNITUDE}`;
-      throw new AlError(method, statusCode.sFailure, reason);
-    }
-    const compiled = new native.CompiledCurve(degree, knots, cvs, form === kPeriodic);
-    uninterrupted(() => {
-      this.forgetCompiled();
-      this.#compiled = { form: compiled, matrix, placement: placement.revision };
-    });
-    return compiled;
+    return cached?.placement === revisions.placement ? cached.form : this.#compile(method);
   }
 
   forgetCompiled(): void {
@@ -126,38 +143,32 @@ export class CurveRecord implements ObjectRecord {
     if (cvs.some((value, i) => i % 4 === 3 && value !== cvs[3])) parts.push("rational");
     return `${parts.join(", ")}, t from ${start} to ${end}`;
   }
-}
 
-export class CVRecord implements ListItemRecord {
-  readonly type = AlObjectType.kCurveCVType;
-  readonly name = null;
-  #blindData: BlindData | undefined;
-
-  constructor(
-    readonly curve: CurveRecord,
-    readonly index: number,
-  ) {}
-
-  get alive(): boolean {
-    return this.curve.alive;
+  #edited(): void {
+    this.forgetCompiled();
+    touchStructure();
+    notify(AlMessageType.kMessageDagNodeModifiedGeometry, this.node);
   }
 
-  get blindData(): BlindData {
-    return (this.#blindData ??= new BlindData());
-  }
-
-  /** A copy of x, y, z, w in the curve's own space. */
-  position(): Float64Array {
-    return this.curve.shape.cvs.slice(4 * this.index, 4 * this.index + 4);
-  }
-
-  neighbour(step: 1 | -1): CVRecord | null {
-    const index = this.index + step;
-    return index >= 0 && index < this.curve.cvCount ? this.curve.cv(index) : null;
-  }
-
-  summary(): string {
-    const [x, y, z, w] = Array.from(this.curve.toWorld(this.position()), brief);
-    return `${this.index} of ${JSON.stringify(this.curve.name)}, at ${x}, ${y}, ${z}, weight ${w}`;
+  #compile(method: string): CompiledCurve {
+    const clusters = this.influences().flatMap(({ node, effects }) => [node.worldMatrix(), effects]);
+    const inputs = [this.node.worldMatrix(), ...clusters];
+    const cached = this.#compiled;
+    if (cached && areEqual(cached.inputs, inputs)) {
+      cached.placement = revisions.placement;
+      return cached.form;
+    }
+    const { degree, knots, form } = this.#shape;
+    const cvs = expandedCVs({ ...this.#shape, cvs: this.placedCVs() });
+    if (!cvs.every(isCoordinate)) {
+      const reason = `the nodes above ${JSON.stringify(this.name)} move it beyond ±${MAX_MAGNITUDE}`;
+      throw new AlError(method, statusCode.sFailure, reason);
+    }
+    const compiled = new native.CompiledCurve(degree, knots, cvs, form === kPeriodic);
+    uninterrupted(() => {
+      this.forgetCompiled();
+      this.#compiled = { form: compiled, inputs, placement: revisions.placement };
+    });
+    return compiled;
   }
 }

@@ -1,15 +1,16 @@
 import { inspect } from "node:util";
 
-import { uninterrupted } from "../../../native/binding/interruption.js";
 import { AlError } from "../status/error.js";
 import { asStatus, asValue } from "../status/mistakes.js";
 import { statusCode } from "../status/status-code.js";
+import { edit } from "./edit.js";
+import { handle, RECORD, registerClass, wrap } from "./handles.js";
 import { validName } from "./names.js";
 import type { AlObjectType } from "./object-type.js";
 import { NamedRecord, type ObjectRecord } from "./record.js";
 
-/** @internal The key under which a handle keeps its record. */
-export const RECORD = Symbol("record");
+/** @internal */
+export { handle, RECORD, registerClass, wrap };
 
 /** A handle on an object in the universe. Many handles can share an object, and none dangles. */
 export abstract class AlObject {
@@ -32,7 +33,7 @@ export abstract class AlObject {
       if (!(record instanceof NamedRecord))
         throw new AlError(method, statusCode.sFailure, "it cannot have a name");
       const wanted = validName(method, name);
-      uninterrupted(() => record.rename(wanted));
+      edit(() => record.rename(wanted));
       return record.name === wanted ? statusCode.sSuccess : statusCode.sNameChangedToUniqueOne;
     });
   }
@@ -41,14 +42,14 @@ export abstract class AlObject {
   deleteObject(): statusCode {
     return asStatus(() => {
       const record = live(this, "deleteObject");
-      if (!record.delete) {
+      if (!record.delete || record.permanent) {
         throw new AlError(
           methodName(this, "deleteObject"),
           statusCode.sCannotDelete,
           "it cannot be deleted alone",
         );
       }
-      uninterrupted(() => record.delete?.());
+      record.delete();
     });
   }
 
@@ -104,21 +105,12 @@ export function live<H extends AlObject>(object: H, method: string): NonNullable
   );
 }
 
-/** @internal */
-export function handle<H extends AlObject>(Class: new () => H, record: NonNullable<H[typeof RECORD]>): H {
-  const object = new Class();
-  object[RECORD] = record;
-  return object;
-}
-
-const classes = new Map<AlObjectType, new () => AlObject>();
-
-/** @internal Lets a base class hand out handles of its subclasses without importing them. */
-export function registerClass(type: AlObjectType, Class: new () => AlObject): void {
-  classes.set(type, Class);
-}
-
-/** @internal A new handle of the record's own class. */
-export function wrap(record: ObjectRecord): AlObject {
-  return handle(classes.get(record.type)!, record);
+/** @internal For `create`, which must not take a handle from an object that exists. */
+export function checkUncreated(object: AlObject): void {
+  if (AlIsValid(object))
+    throw new AlError(
+      methodName(object, "create"),
+      statusCode.sAlreadyCreated,
+      "it has been created already",
+    );
 }

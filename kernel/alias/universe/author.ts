@@ -1,8 +1,9 @@
-import { uninterrupted } from "../../../native/binding/interruption.js";
-
 /** Something that goes away when the code that made it runs again. */
 export interface Retirable {
+  /** Makes its own edit, and may call message handlers. */
   retire(): void;
+  /** True for a handler, which should not hear of the end of what was made with it. */
+  readonly retiresFirst?: boolean;
 }
 
 /** A run of code that makes things and mistakes. In a notebook it is one run of one cell. */
@@ -12,10 +13,10 @@ export class Author {
 
   /** Retires what it made, newest first. */
   retire(): void {
-    for (const thing of [...this.made].reverse()) {
-      uninterrupted(() => {
-        if (this.made.delete(thing)) thing.retire();
-      });
+    const things = [...this.made].reverse();
+    for (const thing of [...things.filter((each) => each.retiresFirst), ...things]) {
+      if (this.made.has(thing)) thing.retire();
+      this.made.delete(thing);
     }
   }
 }

@@ -12,7 +12,7 @@ export interface BlindDataResult {
   data: Uint8Array | null;
 }
 
-function readUserType(method: string, value: unknown): number {
+export function readUserType(method: string, value: unknown): number {
   return integerIn(method, "userType", value, -INT_MAX - 1, INT_MAX);
 }
 

@@ -6,6 +6,17 @@ export enum AlObjectType {
   kGroupNodeType,
   kParamActionType,
   kKeyframeType,
+  kActionType,
+  kMotionActionType,
+  kChannelType,
+  kClusterType,
+  kClusterNodeType,
+  kClusterMemberType,
+  kSetType,
+  kSetMemberType,
+  kJointType,
+  kIKHandleType,
+  kIKHandleNodeType,
 }
 
 export const {
@@ -15,4 +26,15 @@ export const {
   kGroupNodeType,
   kParamActionType,
   kKeyframeType,
+  kActionType,
+  kMotionActionType,
+  kChannelType,
+  kClusterType,
+  kClusterNodeType,
+  kClusterMemberType,
+  kSetType,
+  kSetMemberType,
+  kJointType,
+  kIKHandleType,
+  kIKHandleNodeType,
 }: Record<keyof typeof AlObjectType, AlObjectType> = AlObjectType;

@@ -1,0 +1,82 @@
+import { AlTM } from "../dag/al-tm.js";
+import { finiteNumber, finiteNumbers, options, quote } from "../status/arguments.js";
+import { invalidArgument } from "../status/error.js";
+
+/** A window on the scene. Its pixels count from the lower left corner. */
+export interface ViewOptions {
+  /** In pixels. The default is 800. */
+  width?: number;
+  /** In pixels. The default is 600. */
+  height?: number;
+  /** The point in the middle of the window. The default is the origin. */
+  target?: ArrayLike<number>;
+  /** Where it is seen from. The default is 10 above the target, along Z. */
+  eye?: ArrayLike<number>;
+  /** The default is Z, or Y when looking along Z. */
+  up?: ArrayLike<number>;
+  /** How many world units the height of an orthographic view covers. The default is 10. */
+  extent?: number;
+  /** The vertical angle in degrees, which makes it a perspective view. */
+  fieldOfView?: number;
+}
+
+const cross = ([a, b, c]: number[], [x, y, z]: number[]): number[] => [
+  b * z - c * y,
+  c * x - a * z,
+  a * y - b * x,
+];
+
+function unit(vector: number[]): number[] | null {
+  const length = Math.hypot(...vector);
+  return length > 0 ? vector.map((value) => value / length) : null;
+}
+
+/** The matrix that takes a point in the world to pixels x and y, each times w. Behind the eye, w is negative. */
+export function viewMatrix(method: string, settings: unknown): AlTM {
+  const given = options(method, settings, [
+    "width",
+    "height",
+    "target",
+    "eye",
+    "up",
+    "extent",
+    "fieldOfView",
+  ]);
+  const positive = (name: keyof typeof given, fallback: number, below = Infinity): number => {
+    const value = finiteNumber(method, name, given[name] ?? fallback);
+    if (value > 0 && value < below) return value;
+    throw invalidArgument(
+      method,
+      `${name} must be positive${below < Infinity ? ` and below ${below}` : ""}, not ${value}`,
+    );
+  };
+  const point = (name: keyof typeof given, fallback: number[]): number[] => {
+    const [x, y, z = 0] = finiteNumbers(method, name, given[name] ?? fallback, 3);
+    if (y === undefined)
+      throw invalidArgument(method, `${name} must be [x, y] or [x, y, z], not ${quote(given[name])}`);
+    return [x, y, z];
+  };
+  if (given.extent !== undefined && given.fieldOfView !== undefined)
+    throw invalidArgument(method, "give extent or fieldOfView, not both");
+
+  const [width, height, target] = [
+    positive("width", 800),
+    positive("height", 600),
+    point("target", [0, 0, 0]),
+  ];
+  const eye = point("eye", [target[0], target[1], target[2] + 10]);
+  const ahead = unit(target.map((value, i) => value - eye[i]));
+  if (!ahead) throw invalidArgument(method, "eye and target are the same point");
+  const right = unit(cross(ahead, point("up", ahead[0] === 0 && ahead[1] === 0 ? [0, 1, 0] : [0, 0, 1])));
+  if (!right) throw invalidArgument(method, "up must not lie along the line of sight");
+  const up = cross(right, ahead);
+
+  const perspective = given.fieldOfView !== undefined;
+  const zoom =
+    height /
+    (perspective ? 2 * Math.tan((positive("fieldOfView", 0, 180) * Math.PI) / 360) : positive("extent", 10));
+  const rows = [0, 1, 2].map((i) => [zoom * right[i], zoom * up[i], 0, perspective ? ahead[i] : 0]);
+  return AlTM.translate(-eye[0], -eye[1], -eye[2])
+    .multiply(new AlTM([...rows, [0, 0, 0, perspective ? 0 : 1]]))
+    .multiply(AlTM.translate(width / 2, height / 2, 0));
+}

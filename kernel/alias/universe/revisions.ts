@@ -1,0 +1,36 @@
+/** Counters by which caches are checked in one step. */
+export const revisions = {
+  /** Of whatever the flattened scene is built from: hierarchy, keys, channels, IK, clusters and CVs. */
+  structure: 1,
+  /** Of anything that can move a node or a curve. */
+  placement: 1,
+};
+
+let settledAt = 0;
+let settler: (() => void) | undefined;
+
+export function touchPlacement(): void {
+  revisions.placement++;
+}
+
+export function touchStructure(): void {
+  revisions.structure++;
+  revisions.placement++;
+}
+
+/** Says how to bring expressions and IK up to date after edits. */
+export function setSettler(update: () => void): void {
+  settler = update;
+}
+
+/** Whoever reads a field or a world matrix calls this first. */
+export function settle(): void {
+  if (settledAt === revisions.placement) return;
+  markSettled();
+  settler?.();
+  markSettled();
+}
+
+export function markSettled(): void {
+  settledAt = revisions.placement;
+}

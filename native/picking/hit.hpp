@@ -1,0 +1,34 @@
+#pragma once
+
+#include <array>
+
+#include "geometry/curve.hpp"
+#include "geometry/transform.hpp"
+
+namespace splinebook {
+
+// The part of the world that shows in a rectangle of the screen.
+class ScreenArea {
+ public:
+  // `view` takes a point to pixels x and y, each times w, in columns 0, 1 and 3. Behind the eye w is
+  // negative.
+  ScreenArea(const Matrix& view, double left, double bottom, double right, double top);
+
+  // A point is a segment with equal ends.
+  bool meets(const Vector& from, const Vector& to) const;
+
+  // To a tenth of a pixel, unless a span turns back within a small part of its length.
+  bool meets(const Curve& curve, const Cancellation& cancellation) const;
+
+ private:
+  // How far inside each edge a point is, in pixels times w; then w.
+  using Margins = std::array<double, 5>;
+  Margins margins(const Vector& point) const;
+  static bool meets(const Margins& from, const Margins& to);
+  bool meetsBetween(const Curve& curve, double from, double to, int depth) const;
+
+  Matrix view_;
+  std::array<double, 4> edges_;
+};
+
+}  // namespace splinebook
