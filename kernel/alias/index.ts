@@ -1,8 +1,11 @@
-export { AlAction } from "./animation/al-action.js";
-export { AlKeyframe } from "./animation/al-keyframe.js";
+export { AlAction, type ExtrapolationOptions } from "./animation/al-action.js";
+export { AlKeyframe, type TangentTypes } from "./animation/al-keyframe.js";
+export { AlMotionAction } from "./animation/al-motion-action.js";
 export { AlParamAction, type ActionOptions } from "./animation/al-param-action.js";
 export * from "./animation/extrapolation-type.js";
+export type { Reduction } from "./animation/key-tools.js";
 export * from "./animation/tangent-type.js";
+export * from "./animation/triple-component.js";
 export { AlDagNode } from "./dag/al-dag-node.js";
 export { AlGroupNode } from "./dag/al-group-node.js";
 export type { MatrixResult, TripleResult } from "./dag/al-placed-node.js";

@@ -1,9 +1,6 @@
-import type { ActionRecord, Side } from "../alias/animation/action-record.js";
-import {
-  kEXTRAP_CYCLE,
-  kEXTRAP_CYCLE_OFFSET,
-  kEXTRAP_OSCILLATE,
-} from "../alias/animation/extrapolation-type.js";
+import type { Side } from "../alias/animation/action-record.js";
+import { kEXTRAP_OSCILLATE } from "../alias/animation/extrapolation-type.js";
+import type { ParamActionRecord } from "../alias/animation/param-action-record.js";
 import { kTangentStep } from "../alias/animation/tangent-type.js";
 import { graphOf, outline } from "./polyline.js";
 import type { ActionData, ActionPanel, Graph } from "./spec/types.js";
@@ -16,32 +13,24 @@ const MAX_DRAWN_KEYS = 500;
 const MAX_CYCLE_BREAKS = 2_000_000;
 const SCATTERED_BREAKS = 50_000;
 
-function repeats(action: ActionRecord, side: Side): boolean {
-  return (
-    action.keys.length > 1 &&
-    [kEXTRAP_CYCLE, kEXTRAP_OSCILLATE, kEXTRAP_CYCLE_OFFSET].includes(action.extrapolation[side])
-  );
-}
-
 /** The keys with a margin on each side: a whole cycle where they repeat. */
-function naturalRange(action: ActionRecord): FrameRange {
+function naturalRange(action: ParamActionRecord): FrameRange {
   const [first, last] = action.frameRange();
   const length = last - first || Math.max(20, Math.abs(first) * 1e-6);
-  const margin = (side: Side): number => length * (repeats(action, side) ? 1 : 0.2);
+  const margin = (side: Side): number => length * (action.repeats(side) ? 1 : 0.2);
   return [first - margin("pre"), last + margin("post")];
 }
 
 /** The key times, and a time just before each key that a step jumps to. */
-function keyBreaks({ keys }: ActionRecord): number[] {
-  return keys.flatMap(({ data: { time } }, i) => {
-    const previous = keys[i - 1]?.data;
-    return previous?.outType === kTangentStep ? [time - (time - previous.time) * 1e-9, time] : [time];
+function keyBreaks({ keys }: ParamActionRecord): number[] {
+  return keys.all().flatMap(({ time, previous }) => {
+    return previous?.data.outType === kTangentStep ? [time - (time - previous.time) * 1e-9, time] : [time];
   });
 }
 
 /** The key times again in each repeat that meets the range, so that no peak falls between samples. */
-function cycleBreaks(action: ActionRecord, side: Side, [from, to]: FrameRange): number[] {
-  if (from >= to || !repeats(action, side)) return [];
+function cycleBreaks(action: ParamActionRecord, side: Side, [from, to]: FrameRange): number[] {
+  if (from >= to || !action.repeats(side)) return [];
   const [first, last] = action.frameRange();
   const period = last - first;
   const firstCycle = Math.floor((from - first) / period);
@@ -61,7 +50,7 @@ function cycleBreaks(action: ActionRecord, side: Side, [from, to]: FrameRange): 
   });
 }
 
-function graphBetween(action: ActionRecord, [from, to]: FrameRange, breaks: number[]): Graph {
+function graphBetween(action: ParamActionRecord, [from, to]: FrameRange, breaks: number[]): Graph {
   if (from >= to) return { t: [], value: [] };
   const sample = (times: Float64Array): Float64Array => {
     const values = new Float64Array(times.length);
@@ -72,25 +61,28 @@ function graphBetween(action: ActionRecord, [from, to]: FrameRange, breaks: numb
   return graphOf(outline([from, ...inner, to], 3, sample, 1));
 }
 
-function actionData(action: ActionRecord, [from, to]: FrameRange): ActionData {
+function actionData(action: ParamActionRecord, [from, to]: FrameRange): ActionData {
   const [first, last] = action.frameRange();
   // Extrapolation can jump at an end key, which is drawn, and at the edge of the range, which is not.
   const hair = Math.max((to - from) * 1e-9, 1e-15 * Math.max(Math.abs(from), Math.abs(to)));
   const [start, end] = [from + hair, to - hair];
   const before: FrameRange = [start, Math.min(first, end)];
   const after: FrameRange = [Math.max(last, start), end];
-  const visible = action.keys.filter(({ data }) => data.time >= from && data.time <= to);
+  const visible = action.keys.between(from, to);
   return {
     name: action.name,
     summary: action.summary(),
     line: graphBetween(action, [Math.max(first, from), Math.min(last, to)], keyBreaks(action)),
     before: graphBetween(action, before, [...cycleBreaks(action, "pre", before), first - hair]),
     after: graphBetween(action, after, [last + hair, ...cycleBreaks(action, "post", after)]),
-    keys: visible.map(({ data: { time, value }, inSlope, outSlope }) => ({ time, value, inSlope, outSlope })),
+    keys: visible.slice(0, MAX_DRAWN_KEYS + 1).map((key) => {
+      const [inSlope, outSlope] = action.slopesOf(key);
+      return { time: key.time, value: key.data.value, inSlope, outSlope };
+    }),
   };
 }
 
-export function actionPanel(actions: ActionRecord[], frames: FrameRange | undefined): ActionPanel {
+export function actionPanel(actions: ParamActionRecord[], frames: FrameRange | undefined): ActionPanel {
   const range =
     frames ?? actions.map(naturalRange).reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])]);
   const data = actions.map((action) => actionData(action, range));

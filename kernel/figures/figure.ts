@@ -1,4 +1,4 @@
-import { ActionRecord } from "../alias/animation/action-record.js";
+import { ParamActionRecord } from "../alias/animation/param-action-record.js";
 import { GroupRecord } from "../alias/dag/group-record.js";
 import { CurveNodeRecord, CurveRecord } from "../alias/geometry/curve-record.js";
 import { finiteNumbers, integerIn, options, quote, text } from "../alias/status/arguments.js";
@@ -33,10 +33,10 @@ export type FigureBundle = { [FIGURE_MIME_TYPE]: FigureSpec; "image/svg+xml": st
 
 const MAX_LISTED_KNOTS = 200;
 
-type Drawable = CurveRecord | ActionRecord;
+type Drawable = CurveRecord | ParamActionRecord;
 
 function drawablesOf(record: ObjectRecord): Drawable[] {
-  if (record instanceof CurveRecord || record instanceof ActionRecord) return [record];
+  if (record instanceof CurveRecord || record instanceof ParamActionRecord) return [record];
   const nodes = record instanceof GroupRecord ? record.descendants() : [record];
   return nodes.filter((node) => node instanceof CurveNodeRecord).map((node) => node.curve);
 }
@@ -90,11 +90,11 @@ export function objectFigure(method: string, objects: unknown[], settings: unkno
 
   const distinct = [...new Set(drawables)];
   const curves = distinct.filter((record) => record instanceof CurveRecord);
-  const actions = distinct.filter((record) => record instanceof ActionRecord);
+  const actions = distinct.filter((record) => record instanceof ParamActionRecord);
   const panels: Panel[] = [];
   if (curves.length > 0) panels.push(curvePanel(curves, hull, view));
   if (actions.length > 0) panels.push(actionPanel(actions, frames));
-  if (distinct[0] instanceof ActionRecord) panels.reverse();
+  if (distinct[0] instanceof ParamActionRecord) panels.reverse();
   return bundle(method, panels, objects.map(String), given);
 }
 

@@ -1,125 +1,67 @@
-import type { CompiledAction } from "../../../native/binding/addon-types.js";
-import { native } from "../../../native/binding/addon.js";
-import type { ListItemRecord } from "../universe/list-item.js";
-import { AlObjectType } from "../universe/object-type.js";
-import { brief, counted, NamedRecord } from "../universe/record.js";
+import { NamedRecord, type ObjectRecord } from "../universe/record.js";
+import { touchStructure } from "../universe/revisions.js";
 import { rosters } from "../universe/rosters.js";
 import { AlActionExtrapType, kEXTRAP_CONSTANT } from "./extrapolation-type.js";
-import type { AlTangentType } from "./tangent-type.js";
-
-export interface KeyData {
-  readonly time: number;
-  readonly value: number;
-  readonly inType: AlTangentType;
-  readonly outType: AlTangentType;
-}
 
 export type Side = "pre" | "post";
+export type Extrapolation = Record<Side, AlActionExtrapType>;
+
+/** 0 for the value, 1 for the velocity and 2 for the acceleration. */
+export type Order = 0 | 1 | 2;
 
 /** "cycle offset" for `kEXTRAP_CYCLE_OFFSET`. */
 export function extrapolationLabel(type: AlActionExtrapType): string {
   return AlActionExtrapType[type].replace("kEXTRAP_", "").replace("_", " ").toLowerCase();
 }
 
-export class ActionRecord extends NamedRecord {
-  readonly type = AlObjectType.kParamActionType;
-  readonly keys: readonly KeyRecord[];
+export abstract class ActionRecord extends NamedRecord {
+  /** How many numbers it gives for each time. */
+  abstract readonly axes: 1 | 3;
   comment = "";
-  #compiled: CompiledAction | null = null;
-  #slopes: Float64Array | null = null;
+  /** The channels that use it, once for each use. They keep this list. */
+  readonly references: ObjectRecord[] = [];
 
-  /** Precondition: there are keys, and their times increase. */
   constructor(
     name: string | undefined,
-    keys: readonly KeyData[],
-    readonly extrapolation: Record<Side, AlActionExtrapType>,
+    readonly extrapolation: Extrapolation = { pre: kEXTRAP_CONSTANT, post: kEXTRAP_CONSTANT },
   ) {
     super(name, "action");
     this.enrol(rosters.actions);
-    this.keys = keys.map((data, index) => new KeyRecord(this, index, data));
+  }
+
+  /** The times outside which it extrapolates. */
+  abstract frameRange(): [first: number, last: number];
+
+  /** Precondition: the time is a coordinate. */
+  abstract evaluate(time: number, order: Order, axis: number): number;
+
+  /** Gives the index of the first time that is no coordinate, or -1. `out` may overlap `times`. */
+  abstract sample(method: string, times: Float64Array, out: Float64Array): number;
+
+  /** A new action like this one, which no channel uses. */
+  copy(): ActionRecord {
+    const copy = this.duplicate();
+    copy.comment = this.comment;
+    return copy;
   }
 
   setExtrapolation(side: Side, type: AlActionExtrapType): void {
     this.extrapolation[side] = type;
-    this.#forgetCompiled();
-  }
-
-  compiled(): CompiledAction {
-    return (this.#compiled ??= this.#compile());
-  }
-
-  /** The in and out slope of each key, in value per frame. */
-  slopes(): Float64Array {
-    if (!this.#slopes) {
-      const slopes = new Float64Array(2 * this.keys.length);
-      this.compiled().slopes(slopes);
-      this.#slopes = slopes;
-    }
-    return this.#slopes;
-  }
-
-  frameRange(): [first: number, last: number] {
-    return [this.keys[0].data.time, this.keys[this.keys.length - 1].data.time];
-  }
-
-  override unlink(): void {
-    this.#forgetCompiled();
-    super.unlink();
+    this.changed();
   }
 
   summary(): string {
-    const [first, last] = this.frameRange().map(brief);
     const { pre, post } = this.extrapolation;
-    const parts = [
-      counted(this.keys.length, "key"),
-      first === last ? `frame ${first}` : `frames ${first} to ${last}`,
-    ];
+    const parts = [this.contents()];
     if (pre !== kEXTRAP_CONSTANT) parts.push(`${extrapolationLabel(pre)} before`);
     if (post !== kEXTRAP_CONSTANT) parts.push(`${extrapolationLabel(post)} after`);
     return parts.join(", ");
   }
 
-  #compile(): CompiledAction {
-    const packed = new Float64Array(6 * this.keys.length);
-    for (const { index, data } of this.keys)
-      packed.set([data.time, data.value, data.inType, 0, data.outType, 0], 6 * index);
-    return new native.CompiledAction(packed, this.extrapolation.pre, this.extrapolation.post);
+  protected changed(): void {
+    touchStructure();
   }
 
-  #forgetCompiled(): void {
-    this.#compiled?.dispose();
-    this.#compiled = null;
-    this.#slopes = null;
-  }
-}
-
-export class KeyRecord implements ListItemRecord {
-  readonly type = AlObjectType.kKeyframeType;
-  readonly name = null;
-
-  constructor(
-    readonly action: ActionRecord,
-    readonly index: number,
-    readonly data: KeyData,
-  ) {}
-
-  get alive(): boolean {
-    return this.action.alive;
-  }
-
-  get inSlope(): number {
-    return this.action.slopes()[2 * this.index];
-  }
-
-  get outSlope(): number {
-    return this.action.slopes()[2 * this.index + 1];
-  }
-
-  neighbour(step: 1 | -1): KeyRecord | null {
-    return this.action.keys[this.index + step] ?? null;
-  }
-
-  summary(): string {
-    return `frame ${brief(this.data.time)} of ${JSON.stringify(this.action.name)}, value ${brief(this.data.value)}`;
-  }
+  protected abstract duplicate(): ActionRecord;
+  protected abstract contents(): string;
 }

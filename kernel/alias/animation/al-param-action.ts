@@ -1,87 +1,186 @@
-import { uninterrupted } from "../../../native/binding/interruption.js";
-import { finiteNumber, isList, list, member, options, quote } from "../status/arguments.js";
-import { invalidArgument } from "../status/error.js";
-import { MAX_KEYS, MIN_GAP } from "../status/limits.js";
-import { asValue } from "../status/mistakes.js";
-import { handle, live, registerClass } from "../universe/al-object.js";
+import { finiteNumber, options, quote } from "../status/arguments.js";
+import { AlError, invalidArgument } from "../status/error.js";
+import { asStatus, asValue } from "../status/mistakes.js";
+import { statusCode } from "../status/status-code.js";
+import { AlIsValid, handle, live, methodName, RECORD, registerClass } from "../universe/al-object.js";
+import { edit } from "../universe/edit.js";
+import { applyIterator, type AlIterator, type IterationResult } from "../universe/iteration.js";
 import { optionalName } from "../universe/names.js";
 import { AlObjectType } from "../universe/object-type.js";
-import { ActionRecord, type KeyData, type KeyRecord } from "./action-record.js";
-import { AlAction, readExtrapolation } from "./al-action.js";
+import { AlAction, readExtrapolations, type ExtrapolationOptions } from "./al-action.js";
 import { AlKeyframe } from "./al-keyframe.js";
-import { kEXTRAP_CONSTANT, type AlActionExtrapType } from "./extrapolation-type.js";
+import { filterRotations } from "./euler-filter.js";
+import type { KeyData } from "./key-data.js";
+import { deleteKeys, describeKey, editKeys, keysAt, requireRoom, requireUnlocked } from "./key-edits.js";
 import {
-  AlTangentType,
-  kTangentAuto,
-  kTangentFast,
-  kTangentFixed,
-  kTangentFlat,
-  kTangentInOut,
-  kTangentLinear,
-  kTangentSlow,
-  kTangentSmooth,
-  kTangentStep,
-} from "./tangent-type.js";
+  ordered,
+  readBoolean,
+  readKeyColumns,
+  readKeyPairs,
+  readTangent,
+  readTolerance,
+} from "./key-input.js";
+import type { KeyRecord } from "./key-record.js";
+import { insertKey, reduceKeys, type Reduction } from "./key-tools.js";
+import { ParamActionRecord } from "./param-action-record.js";
+import { kTangentFlat, type AlTangentType } from "./tangent-type.js";
 
-const TANGENTS = [
-  kTangentSmooth,
-  kTangentLinear,
-  kTangentFlat,
-  kTangentStep,
-  kTangentSlow,
-  kTangentInOut,
-  kTangentFast,
-  kTangentFixed,
-  kTangentAuto,
-];
-
-export interface ActionOptions {
+export interface ActionOptions extends ExtrapolationOptions {
   /** The tangent on both sides of every key. The default is `kTangentFlat`. */
   tangent?: AlTangentType;
-  /** Before the first key. The default is `kEXTRAP_CONSTANT`. */
-  pre?: AlActionExtrapType;
-  /** After the last key. The default is `kEXTRAP_CONSTANT`. */
-  post?: AlActionExtrapType;
-  name?: string;
 }
 
-function readKeys(method: string, given: unknown, tangent: AlTangentType): KeyData[] {
-  const keys = Array.from(list(method, "keys", given, MAX_KEYS), (key, i): KeyData => {
-    if (!isList(key) || key.length !== 2)
-      throw invalidArgument(method, `keys[${i}] must be [time, value], not ${quote(key)}`);
-    const time = finiteNumber(method, `the time of keys[${i}]`, key[0]);
-    const value = finiteNumber(method, `the value of keys[${i}]`, key[1]);
-    return { time, value, inType: tangent, outType: tangent };
-  });
-  if (keys.length === 0) throw invalidArgument(method, "keys is empty; an action needs at least one");
-
-  const sorted = keys.toSorted((a, b) => a.time - b.time);
-  const clash = sorted.findIndex((key, i) => i > 0 && key.time - sorted[i - 1].time < MIN_GAP);
-  if (clash < 0) return sorted;
-  const [a, b] = [keys.indexOf(sorted[clash - 1]), keys.indexOf(sorted[clash])];
-  const fault = keys[a].time === keys[b].time ? `both at time ${keys[a].time}` : `less than ${MIN_GAP} apart`;
-  throw invalidArgument(method, `keys[${a}] and keys[${b}] are ${fault}`);
+/** For the methods whose only documented refusal of an argument is `sFailure`. */
+function orFailure<T>(read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof AlError ? new AlError(error.method, statusCode.sFailure, error.reason) : error;
+  }
 }
 
-/** An animation curve through keys: a cubic Hermite in value, linear in time. */
+/** An animation curve through keys: a cubic Hermite in value, linear in time. A new one exists from its first key on. */
 export class AlParamAction extends AlAction {
+  /** @internal */
+  declare [RECORD]: ParamActionRecord | null;
+
   /** Makes an action from `[frame, value]` pairs, in any order, and puts it in the universe. */
   static fromKeys(keys: ArrayLike<ArrayLike<number>>, settings?: ActionOptions): AlParamAction {
     const method = "AlParamAction.fromKeys";
     const given = options(method, settings, ["tangent", "pre", "post", "name"]);
     const name = optionalName(method, given.name);
-    const tangent = member(method, "tangent", given.tangent ?? kTangentFlat, AlTangentType, TANGENTS);
-    const pre = readExtrapolation(method, "pre", given.pre ?? kEXTRAP_CONSTANT);
-    const post = readExtrapolation(method, "post", given.post ?? kEXTRAP_CONSTANT);
-    const data = readKeys(method, keys, tangent);
+    const tangent = readTangent(method, "tangent", given.tangent ?? kTangentFlat);
+    const extrapolation = readExtrapolations(method, given);
+    const data = readKeyPairs(method, keys, tangent);
     return handle(
       AlParamAction,
-      uninterrupted(() => new ActionRecord(name, data, { pre, post })),
+      edit(() => new ParamActionRecord(name, data, extrapolation)),
     );
+  }
+
+  /**
+   * Removes the flips and jumps of 360° from three rotation actions, keeping the orientation at every key.
+   * Gives the number of frames at which angles changed.
+   */
+  static eulerFilter(x: AlParamAction, y: AlParamAction, z: AlParamAction): number {
+    const method = "AlParamAction.eulerFilter";
+    const actions = Object.entries({ x, y, z }).map(([name, action]) => {
+      if (action instanceof AlParamAction) return action.#live(method);
+      throw invalidArgument(method, `${name} must be an AlParamAction, not ${quote(action)}`);
+    });
+    if (new Set(actions).size < 3)
+      throw invalidArgument(method, "x, y and z must be three different actions");
+    return filterRotations(method, actions);
   }
 
   type(): AlObjectType {
     return AlObjectType.kParamActionType;
+  }
+
+  /** The number of keys, or -1 if the action is not valid. */
+  numberOfKeyframes(): number {
+    return asValue(-1, () => this.#live("numberOfKeyframes").keys.size);
+  }
+
+  /** The earliest key, or null if the action is not valid. */
+  firstKeyframe(): AlKeyframe | null {
+    return asValue(null, () => handle(AlKeyframe, this.#live("firstKeyframe").keys.first!));
+  }
+
+  /** The latest key, or null if the action is not valid. */
+  lastKeyframe(): AlKeyframe | null {
+    return asValue(null, () => handle(AlKeyframe, this.#live("lastKeyframe").keys.last!));
+  }
+
+  /** A handle on each key, in order of time. */
+  keyframes(): AlKeyframe[] {
+    return this.#live("keyframes")
+      .keys.all()
+      .map((key) => handle(AlKeyframe, key));
+  }
+
+  /** Adds a key, in place of any at that frame. Without `recompute`, the keys beside it keep their slopes. */
+  addKeyframe(
+    location: number,
+    value: number,
+    recompute?: boolean,
+    intan?: AlTangentType,
+    outtan?: AlTangentType,
+  ): statusCode;
+  /** Adds a key, in place of any at that frame, and points `kf`, such as a `new AlKeyframe()`, at it. */
+  addKeyframe(
+    location: number,
+    value: number,
+    kf: AlKeyframe | null,
+    recompute?: boolean,
+    intan?: AlTangentType,
+    outtan?: AlTangentType,
+  ): statusCode;
+  addKeyframe(location: number, value: number, ...rest: unknown[]): statusCode {
+    return asStatus(() => {
+      const method = methodName(this, "addKeyframe");
+      const kf = typeof rest[0] === "object" ? rest.shift() : undefined;
+      if (kf !== undefined && !(kf instanceof AlKeyframe))
+        throw invalidArgument(method, `kf must be an AlKeyframe, not ${quote(kf)}`);
+      const [recompute = true, intan = kTangentFlat, outtan = kTangentFlat] = rest;
+      const time = orFailure(() => finiteNumber(method, "location", location));
+      const action = this.#existing();
+      const replaced = action ? keysAt(action, time) : [];
+      const follow = orFailure(() => readBoolean(method, "recompute", recompute));
+      const data = orFailure(() => ({
+        time,
+        value: finiteNumber(method, "value", value),
+        inType: readTangent(method, "intan", intan, replaced[0]?.data.inType ?? kTangentFlat),
+        outType: readTangent(method, "outtan", outtan, replaced[0]?.data.outType ?? kTangentFlat),
+      }));
+      const key = this.#add(method, [data], follow, replaced);
+      if (kf) kf[RECORD] = key;
+    });
+  }
+
+  /** Adds `size` keys, in any order, or none: `sObjectAlreadyPresent` if a frame is taken. Tangents are flat by default. */
+  addKeyframeRange(
+    size: number,
+    location: ArrayLike<number>,
+    value: ArrayLike<number>,
+    recompute = true,
+    intan: ArrayLike<AlTangentType> | null = null,
+    outtan: ArrayLike<AlTangentType> | null = null,
+  ): statusCode {
+    return asStatus(() => {
+      const method = methodName(this, "addKeyframeRange");
+      const { sorted, clash } = ordered(
+        "location",
+        readKeyColumns(method, { size, location, value, intan, outtan }),
+      );
+      const follow = readBoolean(method, "recompute", recompute);
+      const action = this.#existing();
+      const [taken] = action ? sorted.flatMap(({ time }) => keysAt(action, time)) : [];
+      const fault = taken ? `${describeKey(taken)} is in the way` : clash;
+      if (fault) throw new AlError(method, statusCode.sObjectAlreadyPresent, fault);
+      this.#add(method, sorted, follow, []);
+    });
+  }
+
+  /** Deletes the keys from one frame to another, both included. The action goes with its last key. */
+  deleteKeyframeRange(minValue: number, maxValue: number): statusCode {
+    return asStatus(() => {
+      const method = methodName(this, "deleteKeyframeRange");
+      const action = this.#live(method);
+      const [from, to] = Object.entries({ minValue, maxValue }).map(([name, bound]) => {
+        if (typeof bound === "number" && !Number.isNaN(bound)) return bound;
+        throw new AlError(method, statusCode.sFailure, `${name} must be a number, not ${quote(bound)}`);
+      });
+      if (from > to)
+        throw new AlError(method, statusCode.sFailure, `minValue, ${from}, is above maxValue, ${to}`);
+      deleteKeys(method, action, action.keys.between(from, to));
+    });
+  }
+
+  /** Calls the iterator with each key, in order of time, until it gives a number other than 0. */
+  applyIteratorToKeyframes(iterator: AlIterator<AlKeyframe> | null): IterationResult {
+    const method = methodName(this, "applyIteratorToKeyframes");
+    return applyIterator(method, iterator, () => this.#live(method).keys.all());
   }
 
   /** This handle, which is already a parameter action. */
@@ -89,28 +188,37 @@ export class AlParamAction extends AlAction {
     return this;
   }
 
-  /** The number of keys, or -1 if the action is not valid. */
-  numberOfKeyframes(): number {
-    return asValue(-1, () => this.#keys("numberOfKeyframes").length);
+  /** Adds a key at a frame without changing the value at any time, and gives it, or the key that was there. */
+  insertKey(frame: number): AlKeyframe {
+    const method = methodName(this, "insertKey");
+    return handle(AlKeyframe, insertKey(method, this.#live(method), finiteNumber(method, "frame", frame)));
   }
 
-  /** The earliest key, or null if the action is not valid. */
-  firstKeyframe(): AlKeyframe | null {
-    return asValue(null, () => handle(AlKeyframe, this.#keys("firstKeyframe")[0]));
+  /** Deletes keys while no value between the end keys moves by more than `tolerance`. Locked keys stay. */
+  reduce(tolerance: number): Reduction {
+    const method = methodName(this, "reduce");
+    return reduceKeys(this.#live(method), readTolerance(method, tolerance));
   }
 
-  /** The latest key, or null if the action is not valid. */
-  lastKeyframe(): AlKeyframe | null {
-    return asValue(null, () => handle(AlKeyframe, this.#keys("lastKeyframe").at(-1)!));
+  /** Gives the last key added. */
+  #add(method: string, keys: KeyData[], recompute: boolean, replaced: KeyRecord[]): KeyRecord {
+    const action = this.#existing();
+    const times = keys.map((key) => key.time);
+    if (!action) return edit(() => (this[RECORD] = new ParamActionRecord(undefined, keys)).keys.last!);
+    for (const key of replaced) requireUnlocked(method, key);
+    requireRoom(method, action, keys.length - replaced.length);
+    return editKeys(action, times, recompute, () => {
+      for (const key of replaced) action.removeKey(key);
+      return keys.map((data) => action.addKey(data))[keys.length - 1];
+    });
   }
 
-  /** A handle on each key, in order of time. */
-  keyframes(): AlKeyframe[] {
-    return this.#keys("keyframes").map((key) => handle(AlKeyframe, key));
+  #existing(): ParamActionRecord | null {
+    return AlIsValid(this) ? this[RECORD] : null;
   }
 
-  #keys(method: string): readonly KeyRecord[] {
-    return live<AlAction>(this, method).keys;
+  #live(method: string): ParamActionRecord {
+    return live<AlParamAction>(this, method);
   }
 }
 

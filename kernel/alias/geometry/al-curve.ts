@@ -126,6 +126,11 @@ export class AlCurve extends AlObject {
     return domainOf(this.#live("domain").shape);
   }
 
+  /** The length in world space. */
+  arcLength(): number {
+    return this.#live("arcLength").compiled("AlCurve.arcLength").length();
+  }
+
   /** The point at parameter `t`, in world space. `t` wraps on a periodic curve. */
   pointAt(t: number): Point {
     this.#differentiate("AlCurve.pointAt", t, 0);

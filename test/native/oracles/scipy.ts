@@ -8,6 +8,7 @@ interface Answers {
   basis: number[];
   hermite: number[];
   pchip_slopes: number[];
+  by_length: { length: number; points: number[][] };
 }
 
 /** Calls a function of scipy_oracle.py on each set of named arguments, in one Python process. */

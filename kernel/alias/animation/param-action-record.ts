@@ -1,0 +1,185 @@
+import type { CompiledAction } from "../../../native/binding/addon-types.js";
+import { native } from "../../../native/binding/addon.js";
+import { AlObjectType } from "../universe/object-type.js";
+import { brief, counted } from "../universe/record.js";
+import { ActionRecord, type Extrapolation, type Order, type Side } from "./action-record.js";
+import { kEXTRAP_CYCLE, kEXTRAP_CYCLE_OFFSET, kEXTRAP_OSCILLATE } from "./extrapolation-type.js";
+import { packKeys, type KeyData, type Slopes } from "./key-data.js";
+import { KeyList } from "./key-list.js";
+import { KeyRecord } from "./key-record.js";
+import { kTangentFixed, kTangentStep } from "./tangent-type.js";
+
+export const REPEATING = [kEXTRAP_CYCLE, kEXTRAP_OSCILLATE, kEXTRAP_CYCLE_OFFSET];
+/** Compiling the few keys around one time costs about as much as this many keys of a whole action. */
+const EXCERPT_COST = 32;
+
+const scratch = new Float64Array(8);
+
+export class ParamActionRecord extends ActionRecord {
+  readonly type = AlObjectType.kParamActionType;
+  readonly axes = 1;
+  /** Never empty. Only this class edits it. */
+  readonly keys = new KeyList<KeyRecord>();
+  /** Since tangents were last recomputed: the slopes that neighbours keep, and null for the edited keys. */
+  #held: Map<KeyRecord, Slopes | null> | null = null;
+  #compiled: CompiledAction | null = null;
+  #excerpts = 0;
+
+  /** Precondition: there are keys, at distinct times. */
+  constructor(name: string | undefined, keys: readonly KeyData[], extrapolation?: Extrapolation) {
+    super(name, extrapolation);
+    for (const data of keys) this.keys.insert(new KeyRecord(this, data));
+  }
+
+  frameRange(): [first: number, last: number] {
+    return [this.keys.first!.time, this.keys.last!.time];
+  }
+
+  /** Whether the keys come round again on that side. */
+  repeats(side: Side): boolean {
+    return this.keys.size > 1 && REPEATING.includes(this.extrapolation[side]);
+  }
+
+  /** Precondition: the time is free. */
+  addKey(data: KeyData): KeyRecord {
+    const key = new KeyRecord(this, data);
+    this.keys.insert(key);
+    this.#edited(key);
+    return key;
+  }
+
+  /** Precondition: a new time is free. */
+  setKey(key: KeyRecord, data: KeyData): void {
+    const moves = data.time !== key.time;
+    if (moves) this.keys.remove(key);
+    key.data = data;
+    if (moves) this.keys.insert(key);
+    this.#edited(key);
+  }
+
+  /** Precondition: by the end of the edit, the action has a key. */
+  removeKey(key: KeyRecord): void {
+    this.keys.remove(key);
+    key.removed = true;
+    this.changed();
+  }
+
+  /** Before an edit at these times: the keys beside them keep their slopes, until `recompute`. */
+  holdSlopesAround(times: readonly number[]): void {
+    const held = (this.#held ??= new Map());
+    // A lone key has no slopes yet.
+    if (this.keys.size === 1) held.set(this.keys.first!, null);
+    for (const time of times) {
+      const at = this.keys.atOrBefore(time);
+      for (const key of [at?.time === time ? at.previous : at, at ? at.next : this.keys.first]) {
+        if (key && !held.has(key)) held.set(key, this.slopesOf(key));
+      }
+    }
+  }
+
+  /** Lets every tangent follow its type again. */
+  recompute(): void {
+    if (!this.#held) return;
+    this.#held = null;
+    this.changed();
+  }
+
+  /** The keys as the addon takes them. */
+  packed(keys: readonly KeyRecord[] = this.keys.all()): Float64Array {
+    return packKeys(
+      keys.map((key) => {
+        const slopes = this.#held?.get(key);
+        if (!slopes) return key.data;
+        const outType = key.data.outType === kTangentStep ? kTangentStep : kTangentFixed;
+        return { ...key.data, inType: kTangentFixed, inSlope: slopes[0], outType, outSlope: slopes[1] };
+      }),
+    );
+  }
+
+  compiled(): CompiledAction {
+    return (this.#compiled ??= this.#compile(this.keys.all()));
+  }
+
+  /** The in and out slope of each key in turn. */
+  slopes(): Float64Array {
+    const slopes = new Float64Array(2 * this.keys.size);
+    this.compiled().slopes(slopes);
+    return slopes;
+  }
+
+  slopesOf(key: KeyRecord): Slopes {
+    const excerpt = this.#compile([key.previous, key, key.next]);
+    excerpt.slopes(scratch);
+    excerpt.dispose();
+    return key.previous ? [scratch[2], scratch[3]] : [scratch[0], scratch[1]];
+  }
+
+  evaluate(time: number, order: Order): number {
+    const form = this.#compiled ?? this.#compileFor(time);
+    if (order > 0) form.derivatives(time, scratch);
+    const value = order > 0 ? scratch[order] + 0 : form.valueAt(time);
+    if (form !== this.#compiled) form.dispose();
+    return value;
+  }
+
+  sample(_method: string, times: Float64Array, out: Float64Array): number {
+    return this.compiled().sample(times, out);
+  }
+
+  override unlink(): void {
+    this.#forgetCompiled();
+    super.unlink();
+  }
+
+  protected override changed(): void {
+    this.#forgetCompiled();
+    super.changed();
+  }
+
+  protected duplicate(): ParamActionRecord {
+    const keys = this.keys.all();
+    const copy = new ParamActionRecord(
+      this.name,
+      keys.map((key) => key.data),
+      { ...this.extrapolation },
+    );
+    copy.keys.all().forEach((key, i) => {
+      key.locked = keys[i].locked;
+      const slopes = this.#held?.get(keys[i]);
+      if (slopes !== undefined) (copy.#held ??= new Map()).set(key, slopes);
+    });
+    return copy;
+  }
+
+  protected contents(): string {
+    const [first, last] = this.frameRange().map(brief);
+    return `${counted(this.keys.size, "key")}, ${first === last ? `frame ${first}` : `frames ${first} to ${last}`}`;
+  }
+
+  #edited(key: KeyRecord): void {
+    this.#held?.set(key, null);
+    this.changed();
+  }
+
+  /** After an edit, a few evaluations compile only the keys that they need, so that the two can alternate. */
+  #compileFor(time: number): CompiledAction {
+    const [first, last] = this.frameRange();
+    const folds = (time < first && this.repeats("pre")) || (time > last && this.repeats("post"));
+    if (folds || ++this.#excerpts * EXCERPT_COST >= this.keys.size) return this.compiled();
+    const key = this.keys.atOrBefore(time) ?? this.keys.first!;
+    const from = key.next ? key : key.previous!;
+    return this.#compile([from.previous, from, from.next, from.next!.next]);
+  }
+
+  #compile(keys: readonly (KeyRecord | null)[]): CompiledAction {
+    const { pre, post } = this.extrapolation;
+    return new native.CompiledAction(this.packed(keys.filter((key) => key !== null)), pre, post);
+  }
+
+  #forgetCompiled(): void {
+    const stale = this.#compiled;
+    this.#compiled = null;
+    this.#excerpts = 0;
+    stale?.dispose();
+  }
+}
