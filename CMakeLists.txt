@@ -69,6 +69,7 @@ add_library(splinebook SHARED
   native/binding/geometry.cpp
   native/binding/key_tools.cpp
   native/binding/picking.cpp
+  native/binding/kinematics.cpp
   native/binding/process.cpp
   native/binding/scene.cpp
   native/binding/transforms.cpp

@@ -13,6 +13,8 @@ export interface CompiledCurve extends CompiledForm {
   sampleEvenly(out: Float64Array): void;
   derivatives(t: number, order: number, out: Float64Array): RefusedIndex;
   length(): number;
+  /** From a parameter to a distance along the curve, or back. */
+  convertPosition(position: number, toDistance: boolean): number;
   /** For each percentage of the length, x, y, z of the point or of a derivative. The arrays do not overlap. */
   sampleMotion(pre: number, post: number, order: number, percents: Float64Array, out: Float64Array): void;
 }
@@ -72,6 +74,8 @@ export interface Addon {
   localMatrix(fields: Float64Array, out: Float64Array): void;
   /** Fills in the world matrix of each slot of a chain that hangs from the slot `above`, or from -1. */
   placeChain(fields: Float64Array, worlds: Float64Array, above: number, chain: Float64Array): void;
+  /** From a node's fields and its parent's world matrix: its pivot in the world, and its world angles. */
+  placeEffector(fields: Float64Array, parent: Float64Array, out: Float64Array): void;
   multiplyMatrices(first: Float64Array, second: Float64Array, out: Float64Array): void;
   addClusterEffect(cluster: Float64Array, effects: Float64Array, base: Float64Array, out: Float64Array): void;
   invertMatrix(matrix: Float64Array, out: Float64Array): boolean;

@@ -39,6 +39,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exportGeometry(env, exports);
   exportKeyTools(env, exports);
   exportPicking(env, exports);
+  exportKinematics(env, exports);
   exportProcess(env, exports);
   exportScene(env, exports);
   exportTransforms(env, exports);

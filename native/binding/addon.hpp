@@ -21,6 +21,7 @@ void exportAnimation(Napi::Env env, Napi::Object exports);
 void exportGeometry(Napi::Env env, Napi::Object exports);
 void exportKeyTools(Napi::Env env, Napi::Object exports);
 void exportPicking(Napi::Env env, Napi::Object exports);
+void exportKinematics(Napi::Env env, Napi::Object exports);
 void exportProcess(Napi::Env env, Napi::Object exports);
 void exportScene(Napi::Env env, Napi::Object exports);
 void exportTransforms(Napi::Env env, Napi::Object exports);

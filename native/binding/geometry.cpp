@@ -3,6 +3,7 @@
 #include "binding/keys.hpp"
 #include "geometry/basis.hpp"
 #include "geometry/curve.hpp"
+#include "kinematics/spline_chain.hpp"
 
 namespace splinebook::binding {
 namespace {
@@ -22,6 +23,7 @@ class CompiledCurve : public Compiled<CompiledCurve, Curve> {
                         InstanceMethod("derivatives", &CompiledCurve::derivatives),
                         InstanceMethod("length", &CompiledCurve::length),
                         InstanceMethod("sampleMotion", &CompiledCurve::sampleMotion),
+                        InstanceMethod("convertPosition", &CompiledCurve::convertPosition),
                         InstanceMethod("dispose", &CompiledCurve::disposeWithPath)});
   }
 
@@ -54,6 +56,11 @@ class CompiledCurve : public Compiled<CompiledCurve, Curve> {
       cancellation.throwIfRequested();
       out = std::ranges::copy(motion.at(measured, percent, order), out).out;
     }
+  }
+
+  Napi::Value convertPosition(const Napi::CallbackInfo& info) {
+    const auto convert = info[1].As<Napi::Boolean>().Value() ? kinematics::distanceOf : kinematics::paramOf;
+    return Napi::Number::New(info.Env(), convert(path(info.Env()), number(info[0])));
   }
 
   void disposeWithPath(const Napi::CallbackInfo& info) {

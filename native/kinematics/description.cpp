@@ -63,6 +63,7 @@ Handle readHandle(Reader& reader, const Description& rig, std::size_t slots) {
   Handle handle{readChain(reader, rig.links), reader.below(slots)};
   if (rig.solver == Solver::kSpline) {
     handle.movesRoot = reader.flag();
+    for (double& entry : handle.restTranslation) entry = reader.number();
     handle.hasRootHandle = reader.flag();
     handle.positionSlot = reader.below(slots);
     handle.byArcLength = reader.flag();

@@ -31,6 +31,7 @@ struct Handle {
 
   // Spline handles. Without a root handle, `positionSlot` is the handle's own.
   bool movesRoot = false;
+  Vector restTranslation{};
   bool hasRootHandle = false;
   std::size_t positionSlot = 0;
   bool byArcLength = false;

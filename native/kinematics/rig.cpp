@@ -41,13 +41,8 @@ SplineSettings settingsOf(const Handle& handle, const Path& path, const NodeStor
   const double position = store.fields(handle.positionSlot)[kPosition];
   if (!handle.hasRootHandle || !std::isfinite(position)) {
     settings.start = 0;
-  } else if (handle.byArcLength) {
-    settings.start = position;
   } else {
-    const Curve& curve = path.curve();
-    const double period = curve.end() - curve.start();
-    const double laps = curve.periodic() ? std::floor((position - curve.start()) / period) : 0;
-    settings.start = path.distanceAt(position - laps * period);
+    settings.start = handle.byArcLength ? position : distanceOf(path, position);
   }
   return settings;
 }
@@ -68,6 +63,9 @@ void Rig::reset(const NodeStore& store) const {
       if (link.driven[axis]) store.fields(link.slot)[kRotate + axis] = link.rest[axis];
     }
   }
+  const Handle& first = parts_->handles[0];
+  if (first.movesRoot)
+    std::ranges::copy(first.restTranslation, store.fields(parts_->links[0].slot) + kTranslate);
 }
 
 void Rig::solve(const NodeStore& store, const Path* path) const {

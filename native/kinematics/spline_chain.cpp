@@ -101,6 +101,19 @@ std::vector<Bone> bonesOf(const Pose& pose, const Chain& chain) {
 
 }  // namespace
 
+double distanceOf(const Path& path, double param) {
+  const Curve& curve = path.curve();
+  const double period = curve.end() - curve.start();
+  const double laps = curve.periodic() ? std::floor((param - curve.start()) / period) : 0;
+  return laps * path.length() + path.distanceAt(param - laps * period);
+}
+
+double paramOf(const Path& path, double distance) {
+  const Curve& curve = path.curve();
+  const double laps = curve.periodic() && path.length() > 0 ? std::floor(distance / path.length()) : 0;
+  return laps * (curve.end() - curve.start()) + path.paramAt(distance - laps * path.length());
+}
+
 void followCurve(Pose& pose, const Chain& chain, const Path& path, const SplineSettings& settings) {
   const std::optional<Matrix> toBase = invert(pose.base());
   if (!toBase) return;

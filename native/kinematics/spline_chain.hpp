@@ -20,6 +20,11 @@ struct SplineSettings {
   TwistType twistType;
 };
 
+// Between a parameter and a distance along the curve. A periodic curve goes round, and any other stops at its
+// ends.
+double distanceOf(const Path& path, double param);
+double paramOf(const Path& path, double distance);
+
 // Lays a chain along a curve: each joint goes to the first point ahead that is a bone's length from the joint
 // before. A periodic curve goes round, and any other goes straight on past its ends.
 void followCurve(Pose& pose, const Chain& chain, const Path& path, const SplineSettings& settings);

@@ -104,6 +104,7 @@ export abstract class NodeRecord extends NamedRecord implements Member {
 
   setFields(start: number, values: ArrayLike<number>): void {
     nodeStore.block(this.slot).set(values, start);
+    this.joint?.notePose(start, values);
     touchPlacement();
   }
 
