@@ -11,12 +11,42 @@ const MAKERS: Record<string, () => al.AlObject> = {
   AlCurveCV: () => al.AlCurve.fromCVs(ARCH).cvs()[1],
   AlCurveNode: () => al.AlCurve.fromCVs(ARCH).curveNode(),
   AlGroupNode: () => al.AlGroupNode.of([]),
+  AlCluster: () => al.AlCluster.of([]),
+  AlClusterNode: () => al.AlCluster.of([]).clusterNode(),
+  AlClusterMember: () => al.AlCluster.of([al.AlGroupNode.of([])]).firstMember()!,
+  AlSet: () => al.AlSet.of([]),
+  AlSetMember: () => al.AlSet.of([al.AlGroupNode.of([])]).firstMember()!,
   AlParamAction: () => al.AlParamAction.fromKeys(RAMP),
   AlKeyframe: () => al.AlParamAction.fromKeys(RAMP).keyframes()[0],
 };
 
-/** Good arguments for each method that takes any. */
-const ARGUMENTS: Record<string, unknown[]> = {
+const each = <T>(methods: string, value: T) =>
+  Object.fromEntries(methods.split(" ").map((name) => [name, value]));
+const newSet = () => [al.AlSet.of([])];
+const clusterWith = (object: al.AlObject) =>
+  al.AlCluster.of(al.AlIsValid(object) ? [object as al.AlDagNode] : []);
+const iterator = { func: () => 0 };
+
+/** Good arguments for each method that takes any, or a function of the object that makes them. */
+const ARGUMENTS: Record<string, unknown[] | ((object: al.AlObject) => unknown[])> = {
+  ...each("setLocalTranslation localTranslateBy setWorldTranslation setRotatePivot setScalePivot", [1, 2, 3]),
+  ...each("affectedPosition childNode localTransformationMatrix globalTransformationMatrix", [new al.AlTM()]),
+  ...each("addSiblingNode addChildNode", () => [al.AlGroupNode.of([])]),
+  ...each("addToSet removeFromSet isSetMember", newSet),
+  ...each("removeFromCluster isClusterMember percentEffect", (object: al.AlObject) => [clusterWith(object)]),
+  ...each("addToCluster setPercentEffect", (object: al.AlObject) => [clusterWith(object), 0.5]),
+  ...each("applyIteratorToSets applyIteratorToClusters applyIteratorToMembers applyIteratorToChildren", [
+    iterator,
+  ]),
+  ...each("searchAcross searchBelow", ["roof"]),
+  ...each("persistentID hasPersistentID", [1]),
+  inverseGlobalTransformationMatrix: [new al.AlTM()],
+  affectedTransformationMatrix: [new al.AlTM(), new al.AlTM()],
+  setPersistentID: [new al.AlPersistentID(), 10_000],
+  copyObject: [{ name: "twin" }],
+  isDisplayModeSet: [al.kDisplayModeInvisible],
+  setDisplayMode: [al.kDisplayModeInvisible, true],
+  doUpdates: [true],
   setName: ["roof"],
   setComment: ["ease"],
   pointAt: [0.5],
@@ -51,7 +81,16 @@ const WRONG = [
 ];
 
 /** They describe the handle, so they need no object. */
-const STATELESS = ["constructor", "type", "toString", "asCurveCVPtr", "asParamActionPtr", "nameHolder"];
+const STATELESS = [
+  "constructor",
+  "type",
+  "toString",
+  "asCurveCVPtr",
+  "asParamActionPtr",
+  "asGroupNodePtr",
+  "nameHolder",
+  "create",
+];
 const CONVENIENCES = [
   "curveNode",
   "cvs",
@@ -62,9 +101,19 @@ const CONVENIENCES = [
   "sample",
   "keyframes",
   "children",
+  "objects",
+  "clusterNode",
 ];
 const INVALID_RESULTS: [unknown, RegExp][] = [
-  [al.sInvalidObject, /^(set|remove|delete)|^(next|prev)D$/],
+  [
+    al.sInvalidObject,
+    /^(set.|remove|delete|add|(un)?pick$|clear|doUpdates|localTranslateBy|has)|^(next|prev).*D$/,
+  ],
+  [true, /^isEmpty$/],
+  [null, /^(is.*Member|(next|prev)[A-Z].*|search.*|childNode|copyObject|object|set|cluster)$/],
+  [false, /^is[A-Z]/],
+  [0, /^percentEffect$/],
+  [expect.objectContaining({ status: al.sInvalidObject }), /^(apply.*|.*Pivot|.*Matrix|persistentID)$/],
   [-1, /^(degree|index|(realN|n)umberOf.*)$/],
   [0, /^(multiplicity|eval|location|value|inTangent|outTangent)$/],
   [null, /^(name|comment|copyWrapper|curve|next|prev|parentNode|first.*|last.*)$/],
@@ -88,7 +137,21 @@ function methodsOf(object: object): string[] {
   return [...names].filter((name) => !STATELESS.includes(name));
 }
 
-function call(object: al.AlObject, method: string, args = ARGUMENTS[method] ?? []): unknown {
+function goodArguments(object: al.AlObject, method: string): unknown[] {
+  const good = ARGUMENTS[method] ?? [];
+  return typeof good === "function" ? good(object) : good;
+}
+
+/** An empty object is as good as any options, and a function as any iterator. */
+function wrongFor(good: unknown): unknown[] {
+  if (good === iterator) return WRONG.filter((wrong) => typeof wrong !== "function");
+  const isOptions = good != null && Object.getPrototypeOf(good) === Object.prototype;
+  return isOptions
+    ? WRONG.filter((wrong) => typeof wrong !== "object" || !wrong || Array.isArray(wrong))
+    : WRONG;
+}
+
+function call(object: al.AlObject, method: string, args = goodArguments(object, method)): unknown {
   const author = new Author();
   trackAuthors(() => author);
   stderr.length = 0;
@@ -137,12 +200,12 @@ describe.each(Object.entries(MAKERS))("%s", (name, make) => {
     const object = make();
     const before = String(object);
     for (const method of methodsOf(object)) {
-      const good = ARGUMENTS[method] ?? [];
+      const good = goodArguments(object, method);
       expect(good.length, method).toBeGreaterThanOrEqual(
         (Reflect.get(object, method) as () => unknown).length,
       );
       const status = method === "setName" && object.name() === null ? "sFailure" : "sInvalidArgument";
-      for (const args of good.flatMap((_, i) => WRONG.map((wrong) => good.with(i, wrong)))) {
+      for (const args of good.flatMap((value, i) => wrongFor(value).map((wrong) => good.with(i, wrong)))) {
         if (isConvenience(object, method)) {
           expect(refusal(() => call(object, method, args))).toMatchObject({
             method: `${name}.${method}`,

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, vi } from "vitest";
 
 import { AlError, AlUniverse } from "../../kernel/alias/index.js";
-import { Author, trackAuthors } from "../../kernel/alias/universe/author.js";
+import { Author, currentAuthor, trackAuthors } from "../../kernel/alias/universe/author.js";
 
 export const ARCH = [
   [0, 0],
@@ -40,4 +40,15 @@ export function refusal(call: () => unknown): AlError {
     throw error;
   }
   throw new Error("The call was not refused.");
+}
+
+/** Runs code as a cell other than the test's own, which `currentAuthor().retire()` leaves alone. */
+export function asAnotherCell<T>(work: () => T, other = new Author()): T {
+  const own = currentAuthor();
+  trackAuthors(() => other);
+  try {
+    return work();
+  } finally {
+    trackAuthors(() => own);
+  }
 }

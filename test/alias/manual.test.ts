@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInThisContext } from "node:vm";
 import { expect, test } from "vitest";
@@ -9,8 +9,11 @@ import { useFreshUniverse } from "./fresh-universe.js";
 
 const stderr = useFreshUniverse();
 
-const manual = readFileSync(join(ROOT, "docs", "api.md"), "utf8");
-const examples = Array.from(manual.matchAll(/^```ts\n(.*?)^```$/gms), ([, code]) => code);
+const examples = readdirSync(join(ROOT, "docs"))
+  .filter((page) => page.endsWith(".md"))
+  .flatMap((page) => [...readFileSync(join(ROOT, "docs", page), "utf8").matchAll(/^```ts\n(.*?)^```$/gms)])
+  .map(([, code]) => code)
+  .filter((code) => code.includes("// →"));
 
 test.each(examples)("example %# of the manual gives what it says", (example) => {
   const code = example.replace(/^(.*); \/\/ → (.*)$/gm, "expect($1).toEqual($2);");

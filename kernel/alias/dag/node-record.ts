@@ -1,6 +1,5 @@
 import { native } from "../../../native/binding/addon.js";
 import type { JointRecord } from "../ik/joint-record.js";
-import { hasHandlers } from "../messages/delivery.js";
 import { AlMessageType } from "../messages/message-type.js";
 import { BlindData } from "../universe/blind-data.js";
 import { notify } from "../universe/edit.js";
@@ -28,7 +27,6 @@ export abstract class NodeRecord extends NamedRecord implements Member {
   template = false;
   #blindData: BlindData | undefined;
   #persistentIDs: PersistentIDs | undefined;
-  #announced = false;
 
   constructor(wanted: string | undefined, stem: string) {
     super(wanted, stem);
@@ -144,11 +142,8 @@ export abstract class NodeRecord extends NamedRecord implements Member {
     if (this.name !== before) notify(AlMessageType.kMessageDagNameModified, this);
   }
 
-  override announceDeletion(): boolean {
-    if (this.#announced || !this.alive || !hasHandlers(AlMessageType.kMessageDagNodeDeleted)) return false;
-    this.#announced = true;
+  override announceDeletion(): void {
     notify(AlMessageType.kMessageDagNodeDeleted, this);
-    return true;
   }
 
   override unlink(): void {

@@ -1,5 +1,8 @@
+import { hasHandlers } from "../messages/delivery.js";
+import { AlMessageType } from "../messages/message-type.js";
 import { edit } from "./edit.js";
 import type { Entity } from "./record.js";
+import { revisions } from "./revisions.js";
 
 /** The records and all that must go with them, each before those that it takes along. */
 function doomedWith(records: Iterable<Entity>): Set<Entity> {
@@ -8,15 +11,30 @@ function doomedWith(records: Iterable<Entity>): Set<Entity> {
   return doomed;
 }
 
+/** Those whose end has been announced by a deletion that is still under way. */
+const announced = new WeakSet<Entity>();
+
+/** A handler may delete, rescue or add to the doomed, so they are counted again whenever one changes the scene. */
+function announce(records: readonly Entity[]): Set<Entity> {
+  const told: Entity[] = [];
+  for (;;) {
+    const [doomed, revision] = [doomedWith(records), revisions.structure];
+    for (const record of doomed) {
+      if (announced.has(record)) continue;
+      announced.add(record);
+      told.push(record);
+      record.announceDeletion();
+      if (revisions.structure !== revision) break;
+    }
+    if (revisions.structure !== revision) continue;
+    for (const record of told) announced.delete(record);
+    return doomedWith(doomed);
+  }
+}
+
 /** Deletes records and their dependants. It calls handlers first, so it must not run inside an edit. */
 export function destroy(records: readonly Entity[]): void {
-  let doomed = doomedWith(records);
-  // A handler may delete, rescue or add to them, so they are counted again whenever one has run.
-  for (let heard = true; heard;) {
-    heard = false;
-    for (const record of doomed) heard = record.announceDeletion() || heard;
-    if (heard) doomed = doomedWith(records);
-  }
+  const doomed = hasHandlers(AlMessageType.kMessageDagNodeDeleted) ? announce(records) : doomedWith(records);
   edit(() => {
     for (const record of doomed) record.alive = false;
     for (const record of [...doomed].reverse()) record.unlink();

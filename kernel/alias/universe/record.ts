@@ -71,10 +71,8 @@ export abstract class Entity implements ObjectRecord, Retirable {
     return this.#dependants ?? [];
   }
 
-  /** Tells handlers that it is about to go, at most once. True if any ran. */
-  announceDeletion(): boolean {
-    return false;
-  }
+  /** Tells handlers that it is about to go. */
+  announceDeletion(): void {}
 
   /** Takes it out of every structure. Only `destroy` calls this, after it has done so for the casualties. */
   unlink(): void {
