@@ -1,7 +1,10 @@
 import type { CurveRecord } from "../geometry/curve-record.js";
 import { isCoordinate } from "../status/arguments.js";
 import { AlObjectType } from "../universe/object-type.js";
+import { Roster } from "../universe/roster.js";
 import { ActionRecord, type Extrapolation, type Order } from "./action-record.js";
+
+export const motionActions = new Roster<MotionActionRecord>();
 
 const percent = new Float64Array(1);
 const point = new Float64Array(3);
@@ -18,6 +21,7 @@ export class MotionActionRecord extends ActionRecord {
   ) {
     super(name, extrapolation);
     this.dependOn(curve.node);
+    this.enrol(motionActions);
   }
 
   frameRange(): [first: number, last: number] {

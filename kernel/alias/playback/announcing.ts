@@ -1,0 +1,26 @@
+import { nodeStore } from "../dag/node-store.js";
+import { hasHandlers } from "../messages/delivery.js";
+import { AlMessageType } from "../messages/message-type.js";
+import { notify } from "../universe/edit.js";
+import type { FlatScene } from "./flat-scene.js";
+
+const { kMessageDagNodeModified, kMessageDagNodeModifiedGeometry } = AlMessageType;
+
+/** Plays the scene, and queues a message for each node and curve that changed, if anyone may hear of it. */
+export function announcingChanges<T>({ nodes, curves }: FlatScene, play: () => T): T {
+  const watch = (type: AlMessageType, node: unknown, values: Float64Array): (() => void) => {
+    const before = values.slice();
+    return () => void (values.some((value, i) => value !== before[i]) && notify(type, node));
+  };
+  const checks: (() => void)[] = [];
+  if (hasHandlers(kMessageDagNodeModified)) {
+    for (const node of nodes) checks.push(watch(kMessageDagNodeModified, node, nodeStore.block(node.slot)));
+  }
+  if (hasHandlers(kMessageDagNodeModifiedGeometry)) {
+    for (const { node, shape } of curves)
+      checks.push(watch(kMessageDagNodeModifiedGeometry, node, shape.cvs));
+  }
+  const result = play();
+  for (const check of checks) check();
+  return result;
+}

@@ -1,0 +1,58 @@
+import { uninterrupted } from "../../../native/binding/interruption.js";
+import { expressionChannels, type ChannelRecord } from "../channels/channel-record.js";
+import { allNodes } from "../dag/node-record.js";
+import { nodeStore } from "../dag/node-store.js";
+import { AlMessageType } from "../messages/message-type.js";
+import { asStatus, mistakePolicy } from "../status/mistakes.js";
+import { edit, notify } from "../universe/edit.js";
+import { markSettled, revisions, setSettler, touchPlacement } from "../universe/revisions.js";
+import { rosters } from "../universe/rosters.js";
+import { announcingChanges } from "./announcing.js";
+import { clock } from "./clock.js";
+import { Dependencies } from "./dependencies.js";
+import { FlatScene, SceneCache } from "./flat-scene.js";
+import { schedule } from "./schedule.js";
+
+const everything = new SceneCache(() => {
+  const channels = rosters.channels as Iterable<ChannelRecord>;
+  return new FlatScene(schedule([...channels, ...Dependencies.current().rigs]), allNodes());
+});
+
+/** Expressions and IK, which always hold, and of the channels with actions only these. */
+function constraintsAnd(channels: ReadonlySet<ChannelRecord>): FlatScene {
+  const wanted = [...channels, ...expressionChannels, ...Dependencies.current().rigs];
+  return new FlatScene(schedule(wanted, (channel) => !channel.expression && !channels.has(channel)));
+}
+
+const constraints = new SceneCache(() => constraintsAnd(new Set()));
+
+setSettler(() => {
+  everything.dropIfStale();
+  constraints.dropIfStale();
+  if (Dependencies.current().rigs.length + expressionChannels.size === 0) return;
+  const problem = uninterrupted(() => {
+    const scene = constraints.get();
+    return scene.problem("AlChannel", scene.play(), clock.frame);
+  });
+  // The reader of some other value is not at fault, so strict mode leaves this for `viewFrame` to throw.
+  if (!problem || mistakePolicy.strict) return;
+  asStatus(() => {
+    throw problem;
+  });
+});
+
+/** Plays all channels, or only some. A value that is no number spoils no other, and is thrown at the end. */
+export function playFrame(method: string, frame: number, only?: ReadonlySet<ChannelRecord>): void {
+  const scene = only ? constraintsAnd(only) : everything.get();
+  const problem = edit(() => {
+    clock.frame = frame;
+    const fault = announcingChanges(scene, () => scene.play());
+    touchPlacement();
+    markSettled();
+    if (only) scene.dispose();
+    else nodeStore.allPlacedAt = revisions.placement;
+    return scene.problem(method, fault, frame);
+  });
+  notify(AlMessageType.kMessageAnimPlayback, frame);
+  if (problem) throw problem;
+}

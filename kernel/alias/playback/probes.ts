@@ -1,0 +1,58 @@
+import { ChannelRecord } from "../channels/channel-record.js";
+import { FlatScene, SceneCache } from "./flat-scene.js";
+import { schedule } from "./schedule.js";
+
+/** Each holds all that its channel depends on, so one for every link of a chain would take quadratic memory. */
+const MAX_PROBES = 32;
+
+const probes = new Map<ChannelRecord, SceneCache>();
+
+/** A scene of one channel and what it reads, which evaluates them without changing anything. */
+function probeOf(channel: ChannelRecord): FlatScene {
+  let probe = probes.get(channel);
+  if (!probe) {
+    if (probes.size === MAX_PROBES) {
+      const [[oldest, cache]] = probes;
+      probes.delete(oldest);
+      cache.drop();
+    }
+    probe = new SceneCache(() => new FlatScene(schedule([channel]), [], channel));
+    probes.set(channel, probe);
+  }
+  return probe.get();
+}
+
+/** Precondition: the frames are coordinates. */
+export function sampleChannel(
+  method: string,
+  channel: ChannelRecord,
+  frames: Float64Array,
+  out: Float64Array,
+): Float64Array {
+  const probe = probeOf(channel);
+  const problem = probe.problem(
+    method,
+    probe.sample(frames, out),
+    frames.length === 1 ? frames[0] : undefined,
+  );
+  if (problem) throw problem;
+  return out;
+}
+
+/** The velocity and the acceleration. */
+export function ratesOf(method: string, channel: ChannelRecord, frame: number): Float64Array {
+  const probe = probeOf(channel);
+  const rates = new Float64Array(2);
+  const problem = probe.problem(method, probe.rates(frame, rates), frame);
+  if (problem) throw problem;
+  return rates.map((rate) => rate + 0);
+}
+
+/** From the first key to the last: of the channel, or of all that its expression depends on. Null without any. */
+export function framesOf(channel: ChannelRecord): [first: number, last: number] | null {
+  if (!channel.expression) return channel.frameRange();
+  const ranges = schedule([channel]).steps.map((step) =>
+    step instanceof ChannelRecord ? step.frameRange() : null,
+  );
+  return ranges.reduce((a, b) => (a && b ? [Math.min(a[0], b[0]), Math.max(a[1], b[1])] : (a ?? b)), null);
+}

@@ -1,0 +1,162 @@
+import * as three from "three";
+
+import {
+  AlGroupNode,
+  AlParamAction,
+  AlUniverse,
+  AlViewFrame,
+  kTangentLinear,
+  kTangentSmooth,
+} from "../../dist/kernel/alias/index.js";
+import { costRow, speedRow } from "./table.js";
+import { median, race } from "./timing.js";
+
+const NODES = 1000;
+const KEYS = 20;
+const FRAMES = 228;
+const FIELDS = ["translateX", "translateY", "translateZ", "rotateX", "rotateY", "rotateZ"];
+
+/** @type {(node: number) => number} */
+const parentOf = (node) => (node - 1) >> 2;
+
+/**
+ * However many the keys, they span the same frames. Rotations are in degrees.
+ * @type {(node: number, field: number, count: number) => number[][]}
+ */
+function keysOf(node, field, count) {
+  const size = field < 3 ? 1 : 180;
+  return Array.from({ length: count }, (_, key) => [
+    (key * FRAMES) / (count - 1),
+    size * Math.sin(node + 7 * field + key * key),
+  ]);
+}
+
+/** @type {(count: number, keys: number, tangent: number) => AlGroupNode[]} */
+function buildOurs(count, keys, tangent) {
+  /** @type {AlGroupNode[]} */
+  const nodes = [];
+  for (let i = 0; i < count; i++) {
+    const node = AlGroupNode.of([]);
+    if (i > 0) nodes[parentOf(i)].addChildNode(node);
+    FIELDS.forEach((field, f) =>
+      node.animate(field, AlParamAction.fromKeys(keysOf(i, f, keys), { tangent })),
+    );
+    nodes.push(node);
+  }
+  // The first frame compiles the actions and flattens the scene.
+  AlViewFrame.viewFrame(0);
+  return nodes;
+}
+
+/**
+ * Plays every frame, and gives each node's mean world position.
+ * @type {(nodes: AlGroupNode[], out: Float64Array) => Float64Array}
+ */
+function playOurs(nodes, out) {
+  out.fill(0);
+  for (let frame = 0; frame < FRAMES; frame++) {
+    AlViewFrame.viewFrame(frame);
+    for (let i = 0; i < nodes.length; i++) {
+      const position = nodes[i].worldPosition();
+      out[3 * i] += position[0];
+      out[3 * i + 1] += position[1];
+      out[3 * i + 2] += position[2];
+    }
+  }
+  return out.map((sum) => sum / FRAMES);
+}
+
+/** Its tracks hold single precision unless told otherwise, and the results are to be compared. */
+class Track extends three.NumberKeyframeTrack {}
+Track.prototype.ValueBufferType = Float64Array;
+
+/** @type {(interpolation: number) => (out: Float64Array) => Float64Array} */
+function buildThree(interpolation) {
+  const nodes = Array.from({ length: NODES }, () => new three.Object3D());
+  const tracks = nodes.flatMap((node, i) => {
+    node.name = `node${i}`;
+    node.rotation.order = "ZYX";
+    if (i > 0) nodes[parentOf(i)].add(node);
+    return FIELDS.map((_, f) => {
+      const keys = keysOf(i, f, KEYS);
+      const values = keys.map(([, value]) => (f < 3 ? value : three.MathUtils.degToRad(value)));
+      const path = `${node.name}.${f < 3 ? "position" : "rotation"}[${"xyz"[f % 3]}]`;
+      return new Track(
+        path,
+        keys.map(([time]) => time),
+        values,
+        interpolation,
+      );
+    });
+  });
+  const mixer = new three.AnimationMixer(nodes[0]);
+  const action = mixer.clipAction(new three.AnimationClip("all", FRAMES, tracks)).setLoop(three.LoopOnce, 1);
+  action.zeroSlopeAtStart = action.zeroSlopeAtEnd = false;
+
+  return (out) => {
+    out.fill(0);
+    action.reset().play();
+    for (let frame = 0; frame < FRAMES; frame++) {
+      mixer.update(frame === 0 ? 0 : 1);
+      nodes[0].updateMatrixWorld();
+      for (let i = 0; i < nodes.length; i++) {
+        // Its getWorldPosition would update every ancestor again.
+        const { elements } = nodes[i].matrixWorld;
+        out[3 * i] += elements[12];
+        out[3 * i + 1] += elements[13];
+        out[3 * i + 2] += elements[14];
+      }
+    }
+    return out.map((sum) => sum / FRAMES);
+  };
+}
+
+/** @type {(kind: string, tangent: number, interpolation: number) => import("./table.js").Row} */
+function peerRow(kind, tangent, interpolation) {
+  const nodes = buildOurs(NODES, KEYS, tangent);
+  const times = race({ ours: (out) => playOurs(nodes, out), three: buildThree(interpolation) }, 3 * NODES);
+  AlUniverse.deleteAll();
+  const measure = `A frame of 1,000 nodes with 6,000 channels of 20 ${kind} keys`;
+  return speedRow(measure, "ms", times.ours / FRAMES, { name: "three.js", value: times.three / FRAMES }, 5);
+}
+
+/** @type {(count: number, keys: number) => { build: number, play: number }} */
+function timeScene(count, keys) {
+  let start = performance.now();
+  const nodes = buildOurs(count, keys, kTangentSmooth);
+  const build = performance.now() - start;
+  const plays = Array.from({ length: 3 }, () => {
+    start = performance.now();
+    playOurs(nodes, new Float64Array(3 * count));
+    return (performance.now() - start) / FRAMES;
+  });
+  AlUniverse.deleteAll();
+  return { build, play: median(plays) };
+}
+
+/** @type {() => import("./table.js").Row[]} */
+function scalingRows() {
+  const rounds = Array.from({ length: 5 }, () => ({
+    base: timeScene(NODES, KEYS),
+    nodes: timeScene(10 * NODES, KEYS),
+    keys: timeScene(NODES, 10 * KEYS),
+  }));
+  return /** @type {const} */ (["nodes", "keys"]).flatMap((scaled) =>
+    /** @type {const} */ (["build", "play"]).map((task) => {
+      const [base, ours] = /** @type {const} */ (["base", scaled]).map((scene) =>
+        median(rounds.map((round) => round[scene][task])),
+      );
+      const measure = `Ten times the ${scaled}, to ${task === "play" ? "play a frame" : "build"}`;
+      return costRow(measure, "ms", ours, { name: "the first scene", value: base }, 12);
+    }),
+  );
+}
+
+/** @type {() => import("./table.js").Row[]} */
+export function run() {
+  return [
+    peerRow("linear", kTangentLinear, three.InterpolateLinear),
+    peerRow("smooth", kTangentSmooth, three.InterpolateSmooth),
+    ...scalingRows(),
+  ];
+}
