@@ -8,8 +8,8 @@ namespace {
 // In degrees. An angle this near to rest differs from it only by rounding.
 constexpr double kRounding = 1e-12;
 
-// A degree past a limit counts as this many degrees from rest.
-constexpr double kExcessCost = 1e6;
+// In degrees from rest. Angles that fit the limits beat any that do not.
+constexpr double kMisfit = 1e6;
 
 }  // namespace
 
@@ -87,15 +87,15 @@ void Pose::turn(std::size_t i, const Matrix& rotation) {
   double least = INFINITY;
   for (Vector candidate : {first, second}) {
     double total = 0;
+    bool fits = true;
     for (std::size_t axis = 0; axis < 3; ++axis) {
-      const auto cost = [&](double angle) {
-        const double excess = std::max({low(i, axis) - angle, angle - high(i, axis), 0.0});
-        return kExcessCost * excess + std::abs(angle - home[axis]);
-      };
+      const auto excess = [&](double angle) { return std::max({low(i, axis) - angle, angle - high(i, axis), 0.0}); };
       const double near = candidate[axis] - 360 * std::round((candidate[axis] - home[axis]) / 360);
-      candidate[axis] = std::ranges::min({near, near - 360, near + 360}, {}, cost);
-      total += cost(candidate[axis]);
+      candidate[axis] = std::ranges::min({near, near - 360, near + 360}, {}, excess);
+      total += std::abs(candidate[axis] - home[axis]) + 2 * excess(candidate[axis]);
+      fits = fits && excess(candidate[axis]) < 1e-9;
     }
+    if (!fits) total += kMisfit;
     if (total < least) best = candidate;
     least = std::min(least, total);
   }

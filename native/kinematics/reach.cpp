@@ -68,7 +68,7 @@ std::vector<std::size_t> movingLinks(const Pose& pose, std::span<const Goal> goa
   }
   std::vector<std::size_t> links;
   for (std::size_t i = 0; i < pose.size(); ++i) {
-    if (moves[i]) links.push_back(i);
+    if (moves[i] && invert(pose.above(i))) links.push_back(i);
   }
   return links;
 }
