@@ -89,7 +89,9 @@ void Pose::turn(std::size_t i, const Matrix& rotation) {
     double total = 0;
     bool fits = true;
     for (std::size_t axis = 0; axis < 3; ++axis) {
-      const auto excess = [&](double angle) { return std::max({low(i, axis) - angle, angle - high(i, axis), 0.0}); };
+      const auto excess = [&](double angle) {
+        return std::max({low(i, axis) - angle, angle - high(i, axis), 0.0});
+      };
       const double near = candidate[axis] - 360 * std::round((candidate[axis] - home[axis]) / 360);
       candidate[axis] = std::ranges::min({near, near - 360, near + 360}, {}, excess);
       total += std::abs(candidate[axis] - home[axis]) + 2 * excess(candidate[axis]);

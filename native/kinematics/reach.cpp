@@ -11,6 +11,9 @@ namespace {
 
 constexpr int kRestartsWithLimits = 12;
 
+// Descent from a chain that is pulled straight would leave it to rounding which way the chain bends.
+constexpr double kSlack = 0.05;
+
 // Puts the root at the origin, and makes the longest chain and the greatest weight 1, so that tolerances hold
 // at any scale.
 void normalise(Pose& pose, std::vector<Goal>& goals) {
@@ -37,12 +40,12 @@ void normalise(Pose& pose, std::vector<Goal>& goals) {
   }
 }
 
-void aimChains(Pose& pose, std::span<const Goal> goals, const RotatePlane& plane) {
+Pose aimChains(Pose pose, std::span<const Goal> goals, const RotatePlane& plane, double slack) {
   std::vector<Vector> turns(pose.size());
   std::vector<double> weights(pose.size());
   for (const Goal& goal : goals) {
     if (goal.positionWeight == 0) continue;
-    for (const Turn& turn : aimChain(pose, *goal.chain, goal.position, plane)) {
+    for (const Turn& turn : aimChain(pose, *goal.chain, goal.position, plane, slack)) {
       turns[turn.link] = turns[turn.link] + goal.positionWeight * turnOf(turn.rotation);
       weights[turn.link] += goal.positionWeight;
     }
@@ -51,6 +54,7 @@ void aimChains(Pose& pose, std::span<const Goal> goals, const RotatePlane& plane
     if (weights[i] > 0) pose.turn(i, rotationBy((1 / weights[i]) * turns[i]));
   }
   pose.place();
+  return pose;
 }
 
 // A cost that cannot be bettered, but for rounding.
@@ -107,9 +111,14 @@ void reachGoals(Pose& pose, std::vector<Goal> goals, const RotatePlane& plane) {
   std::erase_if(goals, [](const Goal& goal) { return !(goal.positionWeight > 0 || goal.axesWeight > 0); });
   if (goals.empty()) return;
   normalise(pose, goals);
-  aimChains(pose, goals, plane);
-  const double lowest = lowestCost(pose, goals);
-  if (costOf(pose, goals) > lowest) restart(pose, descend(pose, goals), lowest, goals);
+  Pose aimed = aimChains(pose, goals, plane, 0);
+  const double lowest = lowestCost(aimed, goals);
+  if (costOf(aimed, goals) <= lowest) {
+    pose = std::move(aimed);
+    return;
+  }
+  pose = aimChains(pose, goals, plane, kSlack);
+  restart(pose, descend(pose, goals), lowest, goals);
 }
 
 }  // namespace splinebook::kinematics

@@ -101,9 +101,9 @@ double foldOfTwo(const std::vector<Bone>& bones, double distance) {
   const double a = norm(bones[0].span);
   const double b = norm(bones[1].span);
   // The law of cosines by half angles, which is accurate at both ends of the range.
-  const double slack = std::max((a + b - distance) * (a + b + distance), 0.0);
+  const double spare = std::max((a + b - distance) * (a + b + distance), 0.0);
   const double opening = std::max((distance - a + b) * (distance + a - b), 0.0);
-  const double change = 2 * std::atan2(std::sqrt(slack), std::sqrt(opening)) - bones[1].bend;
+  const double change = 2 * std::atan2(std::sqrt(spare), std::sqrt(opening)) - bones[1].bend;
   return change == 0 ? 0 : change / (change < 0 ? bones[1].bend : pi - bones[1].bend);
 }
 
@@ -111,7 +111,7 @@ double foldOfTwo(const std::vector<Bone>& bones, double distance) {
 double foldOfMany(const std::vector<Bone>& bones, double distance) {
   double longer = -1;
   double shorter = 0;
-  if (norm(chordAt(bones, longer)) <= distance) return longer;
+  if (norm(chordAt(bones, longer)) <= distance * (1 + 1e-14)) return longer;
   for (double reach = norm(chordAt(bones, 0)); reach > distance;) {
     longer = shorter;
     shorter = 1.1 * shorter + 0.05 / static_cast<double>(bones.size());
@@ -128,8 +128,8 @@ double foldOfMany(const std::vector<Bone>& bones, double distance) {
 
 }  // namespace
 
-std::vector<Turn> aimChain(const Pose& rest, const Chain& chain, const Vector& goal,
-                           const RotatePlane& plane) {
+std::vector<Turn> aimChain(const Pose& rest, const Chain& chain, const Vector& goal, const RotatePlane& plane,
+                           double slack) {
   const std::optional<Matrix> toParent = invert(rest.above(chain[0]));
   std::vector<Bone> bones = bonesOf(rest, chain);
   if (!toParent || bones.empty()) return {};
@@ -139,8 +139,9 @@ std::vector<Turn> aimChain(const Pose& rest, const Chain& chain, const Vector& g
   for (const Bone& bone : bones) length += norm(bone.span);
   const Vector restChord = chordAt(bones, 0);
   const Vector target = carryPoint(goal, *toParent) - bones[0].start;
+  const double stretched = std::max(2 * length - norm(target), (1 - slack) * length);
   // A chord of no length would have no direction.
-  const double distance = std::max(norm(target), kNegligible * length);
+  const double distance = std::max(std::min(norm(target), stretched), kNegligible * length);
   double fold = 0;
   if (bones.size() > 1 && std::abs(distance - norm(restChord)) > 1e-13 * length) {
     fold = bones.size() == 2 ? foldOfTwo(bones, distance) : foldOfMany(bones, distance);

@@ -24,8 +24,10 @@ struct Turn {
 //
 // The chain bends or straightens until its ends are as far apart as the root and the goal: two bones by the
 // law of cosines, more by changing all bends in step. Then it swings onto the goal by the shortest way.
-std::vector<Turn> aimChain(const Pose& rest, const Chain& chain, const Vector& goal,
-                           const RotatePlane& plane);
+// With `slack`, a goal beyond reach leaves it short by up to that share of its length, so that it keeps its
+// side.
+std::vector<Turn> aimChain(const Pose& rest, const Chain& chain, const Vector& goal, const RotatePlane& plane,
+                           double slack);
 
 // A distance from the goal that no pose of the chain can better. It is 0 under uneven scale.
 double leastMiss(const Pose& pose, const Chain& chain, const Vector& goal);

@@ -173,10 +173,13 @@ test("changes to joints and handles send their messages", () => {
   const joints = al.AlJoint.chain(STRAIGHT);
   const heard: string[] = [];
   const handlers = [
-    [al.AlMessageType.kMessageJointModified, (node: al.AlDagNode) => void heard.push(`joint ${node.name()}`)],
+    [
+      al.AlMessageType.kMessageJointModified,
+      (_: number, node: al.AlDagNode) => void heard.push(`joint ${node.name()}`),
+    ],
     [
       al.AlMessageType.kMessageDagNodeModifiedConstraint,
-      (node: al.AlDagNode) => void heard.push(`handle ${node.name()}`),
+      (_: number, node: al.AlDagNode) => void heard.push(`handle ${node.name()}`),
     ],
   ] as const;
   for (const [type, handler] of handlers) al.AlMessage.addMessageHandler(type, handler);

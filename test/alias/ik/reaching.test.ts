@@ -191,6 +191,34 @@ describe.each(SOLVERS)("a %s handle", (_, make) => {
     expectNear(joints[2].worldPosition(), [0, Math.SQRT2, 0], 1e-7);
   });
 
+  test("reaches any goal that some pose within random limits reaches", () => {
+    const random = seeded(2);
+    for (let round = 0; round < 100; round++) {
+      const joints = al.AlJoint.chain(line(2 + (round % 4)));
+      for (const joint of joints) {
+        const ranges = [0, 1, 2].map((): [number, number] =>
+          random() < 0.4 ? [0, 0] : [-150 * random(), 150 * random()],
+        );
+        const [x, y, z] = ranges.map(([low, high]) => low + (high - low) * random());
+        nodeOf(joint.limit({ x: ranges[0], y: ranges[1], z: ranges[2] })).setRotation(x, y, z);
+        joint.setRestPose([0, 0, 0]);
+      }
+      expectNear(make(joints).handleNode()!.worldPosition(), joints.at(-1)!.worldPosition(), 1e-6);
+      al.AlUniverse.deleteAll();
+    }
+  });
+
+  test("keeps a row of hinges on one side while it follows the shadow of a far goal", () => {
+    const joints = al.AlJoint.chain(line(4));
+    for (const joint of joints) joint.limit({ x: false, y: false });
+    const handle = make(joints);
+    for (let x = 3.9; x > 2; x -= 0.1) {
+      aim(handle, [x, 0, 3]);
+      expectNear(joints[4].worldPosition(), [x, 0, 0], 1e-6);
+      expect(joints[2].worldPosition()[1]).toBeLessThan(0);
+    }
+  });
+
   test("copes with bones of no length, scales of zero and far goals", () => {
     const doubled = al.AlJoint.chain([0, 0, 1, 1, 2, 2].map((x) => [x, 0]));
     const handle = make(doubled);
