@@ -1,5 +1,3 @@
-/* eslint-disable @typescript-eslint/no-duplicate-enum-values -- Each field has Alias' name and a short one. */
-
 /** The fields of a DAG node that a channel can drive. Rotations are in degrees. */
 export enum AlDagNodeFields {
   kFLD_DAGNODE_XTRANSLATE,
