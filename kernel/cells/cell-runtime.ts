@@ -1,6 +1,7 @@
 import { types } from "node:util";
 
 import { currentActivity } from "./activity.js";
+import { withAllMembers } from "./modules/namespace.js";
 import { unmarked } from "./transform/markers.js";
 
 /** A place in a cell's JavaScript. */
@@ -60,9 +61,21 @@ export class CellRuntime {
     if (typeof message === "string" && unmarked(message) !== message) error.message = unmarked(message);
   }
 
+  /** Does the same for a function that is given to a promise's `catch`. */
+  catching(handler: (error: unknown) => unknown): (error: unknown) => unknown {
+    return (error) => (this.caught(error), handler(error));
+  }
+
+  /** Stands for an enum while a member's value is mapped back to its name, which a string must not be. */
+  reversing(members: Record<string | symbol, unknown>): object {
+    return new Proxy(members, {
+      set: (_, value, name: string) => typeof members[name] === "string" || Reflect.set(members, value, name),
+    });
+  }
+
   /** The object that has an imported name as a property. */
   holder(module: Record<string, unknown>, specifier: string, name: string, optional: boolean): object {
-    if (name === "*") return { "*": module };
+    if (name === "*") return { "*": withAllMembers(module, specifier) };
     if (name in module) return module;
     // Node finds only some of the names of a CommonJS module, and none of a JSON file.
     const whole = Object(module.default) as object;

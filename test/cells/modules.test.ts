@@ -35,6 +35,8 @@ test.each([
   ["import * as all from 'modern'; all.default", "'esm'"],
   ["require('modern').default", "'esm'"],
   ["import { hidden } from 'classic'; hidden", "7"],
+  ["import * as whole from 'classic'; [whole.hidden, whole.default.hidden]", "[ 7, 7 ]"],
+  ["import * as json from './data.json'; json.keys", "[ 1, 2 ]"],
   ["import classic from 'classic'; classic === require('classic')", "true"],
   ["import data from './data.json'; data", "{ keys: [ 1, 2 ] }"],
   ["import data from './data.json' with { type: 'json' }; data.keys", "[ 1, 2 ]"],
@@ -116,6 +118,34 @@ test("a failed import can be tried again", async () => {
   expect(await kernel.value("import { late } from './needs'; late")).toBe("1");
   expect(await kernel.failure("import './uses'")).toContain("not yet");
   await kernel.value("globalThis.ready = true", "import './uses'");
+});
+
+test.each([
+  ["early", "(await import('early')).default"],
+  ["@scope/early", "require('@scope/early')"],
+])("a package that is installed after a failed attempt is found: %s", async (name, code) => {
+  expect(await kernel.failure(code)).toContain(`Cannot find package '${name}'`);
+  write({
+    [`node_modules/${name}/package.json`]: '{ "main": "main.js" }',
+    [`node_modules/${name}/main.js`]: "module.exports = 5",
+  });
+  expect(await kernel.value(code)).toBe("5");
+});
+
+test("a package can import itself by name", async () => {
+  write({
+    "own/package.json": '{ "name": "own", "exports": "./a.mjs" }',
+    "own/a.mjs": "export const a = 1",
+    "own/deep/b.mjs": "export { a } from 'own'",
+  });
+  expect(await kernel.value("(await import('./own/deep/b.mjs')).a")).toBe("1");
+});
+
+test.each(["mjs", "cjs"])("a syntax error in a .%s file has its place", async (ending) => {
+  write({ [`slip.${ending}`]: "'é';\nlet a = ;" });
+  expect(await kernel.failure(`import './slip.${ending}'`)).toMatch(
+    /SyntaxError[^]*slip\..js:2:9\n.*let a = ;/,
+  );
 });
 
 test("faults name the module, and the place in the cell or the file", async () => {

@@ -6,6 +6,7 @@ import { parseSync } from "oxc-parser";
 
 import { unowned } from "../activity.js";
 import { alternativeSpecifiers, fingerprint, isLocalFile } from "./local-files.js";
+import { expectInstalled } from "./packages.js";
 import { compileFile, readText } from "./typescript-file.js";
 
 type Compilable = NodeJS.Module & { _compile(code: string, path: string): void };
@@ -81,6 +82,8 @@ function extendResolution(api: object): void {
   const original = Reflect.get(Module.prototype, "require") as (this: NodeJS.Module, id: string) => unknown;
   Module.prototype.require = function (this: NodeJS.Module, id: string): unknown {
     if (id === "splinebook") return api;
+    if (typeof id === "string" && this.filename && isLocalFile(this.filename))
+      expectInstalled(id, this.filename, "MODULE_NOT_FOUND");
     const namesTypeScript = /^\.\.?\/.*\.[cm]?js$/.test(id) && !existsSync(resolve(this.path, id));
     const [alternative] = namesTypeScript ? alternativeSpecifiers(id) : [];
     return original.call(this, alternative && existsSync(resolve(this.path, alternative)) ? alternative : id);

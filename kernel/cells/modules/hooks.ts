@@ -6,8 +6,9 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { packagePath } from "../../../setup/package-root.js";
 import { alternativeSpecifiers, isLocalFile } from "./local-files.js";
 import { ModuleGraph } from "./module-graph.js";
+import { expectInstalled } from "./packages.js";
 import { API_GLOBAL, readRequest } from "./request.js";
-import { compileFile, readText } from "./typescript-file.js";
+import { checkSyntax, compileFile, readText } from "./typescript-file.js";
 
 const API_URL = pathToFileURL(packagePath("dist/kernel/index.js")).href;
 const NOT_THERE = /^ERR_(?:MODULE_NOT_FOUND|UNSUPPORTED_DIR_IMPORT)$/;
@@ -46,6 +47,8 @@ export const resolve: ResolveHook = async (given, context, next) => {
   const localImporter = importer !== undefined && isLocalFile(importer) ? importer : undefined;
   let found: ResolveFnOutput;
   try {
+    const own = request ? pathOf(request.base) : localImporter;
+    if (own) expectInstalled(specifier, own, "ERR_MODULE_NOT_FOUND");
     found = await locate(specifier, { ...context, parentURL: request?.base ?? context.parentURL }, next);
   } catch (error) {
     // Node remembers the failure, though the missing file may be there next time.
@@ -63,7 +66,7 @@ export const resolve: ResolveHook = async (given, context, next) => {
   return { ...found, url: url.href };
 };
 
-export const load: LoadHook = (url, context, next) => {
+export const load: LoadHook = async (url, context, next) => {
   if (url === API_URL) return { format: "module", source: apiSource, shortCircuit: true };
   const path = pathOf(url) ?? "";
   if (path.endsWith(".json")) {
@@ -73,5 +76,7 @@ export const load: LoadHook = (url, context, next) => {
   }
   if (/\.m?ts$/.test(path)) return { format: "module", source: compileFile(path, false), shortCircuit: true };
   if (path.endsWith(".cts")) return { format: "commonjs", shortCircuit: true };
-  return next(url, context);
+  const loaded = await next(url, context);
+  if (path && loaded.format === "module" && isLocalFile(path)) checkSyntax(path);
+  return loaded;
 };
