@@ -31,12 +31,19 @@ function captureDescriptors(): Descriptors {
   };
 }
 
+/** Node takes SIGINT when a listener comes, and leaves it fatal when the last goes. Spinners add one unasked. */
+function keepInterruptSignal(): void {
+  const reclaim = (event: unknown): void => void (event === "SIGINT" && native.routeInterruptSignal());
+  process.on("newListener", reclaim).on("removeListener", reclaim);
+}
+
 /** Takes over the process for running cells, and gives the listener for the sockets' thread. */
 export function serve(sockets: Worker, ring: Ring): (message: ToMain) => void {
   const post = (message: ToSockets): void => sockets.postMessage(message);
   const descriptors = captureDescriptors();
   const outbox = new Outbox(ring, descriptors, (urgent) => post({ kind: "bell", urgent }));
   post({ kind: "descriptors", descriptors });
+  keepInterruptSignal();
   closeOnExit(sockets, outbox, descriptors.log);
 
   kernelSettings.typeWarnings = process.env[TYPE_CHECK_VARIABLE] !== "off";

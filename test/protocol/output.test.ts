@@ -129,3 +129,9 @@ test.each([
   expect((await cell.done).reply.status).toBe("error");
   expect(await own.value("1")).toBe("1");
 });
+
+test("half of a surrogate pair, which Jupyter could not save, is replaced", async () => {
+  const cell = await kernel.run(String.raw`display("𝒕"[0] + "𝒕 \\ud835"); throw new Error("𝒕"[1])`);
+  expect(cell.contents("display_data")[0].data["text/plain"]).toBe("\uFFFD𝒕 \\ud835");
+  expect(cell.reply.evalue).toBe("\uFFFD");
+});

@@ -45,8 +45,6 @@ export class Executor {
       onStart: () => this.assistant.noteCell({ code, label }, warn),
     });
     native.flushStdio();
-    // A cell that listened for SIGINT has taken the signal from the kernel.
-    native.routeInterruptSignal();
     if ("failure" in outcome) return { status: "error", ...count, ...outcome.failure };
 
     if (outcome.result) sender.publish("execute_result", { data: outcome.result, metadata: {}, ...count });

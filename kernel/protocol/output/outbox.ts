@@ -7,6 +7,13 @@ import { Bell, MAX_RECORD_BYTES, RecordKind, Word, type Envelope, type Ring } fr
 
 const CLOSE_MILLISECONDS = 1500;
 
+/** Half of a surrogate pair, as left by cutting a string, has no UTF-8: Jupyter could not save the notebook. */
+function wellFormedJson(content: JsonObject): string {
+  const json = JSON.stringify(content);
+  if (!json.includes("\\ud")) return json;
+  return json.replace(/\\(?:\\|ud[89a-f]..)/g, (escape) => (escape === "\\\\" ? escape : "\uFFFD"));
+}
+
 /** The main thread's end of the output ring. */
 export class Outbox {
   readonly #ring: Ring;
@@ -32,7 +39,7 @@ export class Outbox {
   }
 
   send(envelope: Envelope, content: JsonObject, buffers: readonly Uint8Array[] = []): void {
-    const json = JSON.stringify(content);
+    const json = wellFormedJson(content);
     this.#awaitPipes();
     this.#parcel(envelope, [json, ...buffers]);
     this.#ringBell(Bell.Now);
