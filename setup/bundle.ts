@@ -8,6 +8,10 @@ import { packagePath } from "./package-root.js";
 const ENTRIES = { kernel: "dist/kernel/cli/kernel.js", sockets: "dist/kernel/protocol/sockets/worker.js" };
 const OUTPUT = packagePath("dist", "bundle");
 
+/** The kernel shares its globals with cells, which may replace them, as fake timers and promise libraries do. */
+const OWN_GLOBALS =
+  "const { Date, Promise, clearImmediate, clearTimeout, setImmediate, setTimeout } = globalThis;";
+
 /** Joins the code of the kernel's two threads into a few files: loading a hundred modules doubles its launch. */
 export function bundleKernel(): Promise<void> {
   return runStep({
@@ -27,6 +31,7 @@ export function bundleKernel(): Promise<void> {
             dir: OUTPUT,
             format: "cjs",
             strict: true,
+            intro: OWN_GLOBALS,
             keepNames: true,
             entryFileNames: "[name].cjs",
             chunkFileNames: `${name}-[name].cjs`,

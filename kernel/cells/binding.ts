@@ -64,6 +64,12 @@ export class Binding {
     return this.w;
   }
 
+  /** Leaves the value in the cell's own variable, where an `eval` in that cell reads and assigns it. */
+  alias(kind: BindingKind, read: () => unknown, write: (value: unknown) => void): Slot {
+    this.#become(kind, accessorSlot(read, write));
+    return this.w;
+  }
+
   /** Declares a `var`, which keeps the value of an earlier `var` unless it must start afresh. */
   hoist(afresh: boolean): unknown {
     if (afresh || this.kind !== "var") this.#become("var", valueSlot(undefined));

@@ -48,6 +48,14 @@ function waitFrames({ label, at }: CellRuntime): string[] {
   return at === undefined ? [] : [frameAt({ label, offset: at })];
 }
 
+/** A cell that clears its own listeners with `removeAllListeners` would take the kernel's too. */
+function alwaysListen(event: string, listener: (thrown: unknown) => void): void {
+  process.on(event, listener);
+  process.on("removeListener", (_: unknown, removed: unknown) => {
+    if (removed === listener) process.on(event, listener);
+  });
+}
+
 /** Runs cells, one at a time, in this process's own realm. There can be only one. */
 export class Evaluator {
   readonly scope: Scope;
@@ -64,8 +72,8 @@ export class Evaluator {
     installStackTraces();
     this.scope = new Scope();
     this.#shared = { interrupts: 0, evalScope: this.scope.evalScope };
-    process.on("uncaughtException", (error) => this.#reportStray("Uncaught exception", error));
-    process.on("unhandledRejection", (reason) => this.#reportStray("Unhandled promise rejection", reason));
+    alwaysListen("uncaughtException", (error) => this.#reportStray("Uncaught exception", error));
+    alwaysListen("unhandledRejection", (reason) => this.#reportStray("Unhandled promise rejection", reason));
     subscribe("child_process", (message) => this.#adopt((message as { process: ChildProcess }).process));
   }
 

@@ -71,6 +71,8 @@ function hidePromiseTracking(): void {
 /** Makes this process's realm the one that cells run in. */
 export function installGlobals(globals: object): void {
   for (const [name, value] of Object.entries(globals)) define(globalThis, name, value);
+  // Decorators get no `context.metadata` without it.
+  if (!("metadata" in Symbol)) define(Symbol, "metadata", Symbol.for("Symbol.metadata"));
   redirectStreams();
   hideGeneratedCode();
   hidePromiseTracking();

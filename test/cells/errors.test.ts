@@ -32,6 +32,7 @@ test.each([
   ["const notFn: any = 1; const call = () => notFn(); call()", "TypeError: notFn is not a function", "1:42"],
   ["'é𝒕'; const x = (1 +;", "SyntaxError", "1:22"],
   ["1;\n/(/", "SyntaxError: Invalid regular expression", "2:1"],
+  ["0;\nimport x from './absent'", "Cannot find module", "2:1"],
   ["return 1", "SyntaxError", "1:1"],
   ["{ a: nowhere }", "nowhere is not defined", "1:6"],
   ["await 0;\nAlCurve.fromCVs([])", "AlError: AlCurve.fromCVs", "2:9"],
@@ -75,6 +76,17 @@ test("causes and the members of an AggregateError are shown", async () => {
     "throw new AggregateError([new TypeError('a')], 'all', { cause: 'root' })",
   );
   expect(traceback).toMatch(/AggregateError: all[^]*Includes TypeError: a[^]*Caused by Uncaught: root/);
+});
+
+test("a failed disposal shows both errors", async () => {
+  const code = "using r = { [Symbol.dispose]() { throw new RangeError('b') } }; throw new TypeError('a')";
+  expect(await kernel.failure(code)).toMatch(/Includes RangeError: b[^]*Includes TypeError: a/);
+});
+
+test("a cell cannot remove the kernel's guard against stray errors", async () => {
+  const cell = await kernel.run(`process.removeAllListeners("uncaughtException");
+    await new Promise((r) => setTimeout(() => { r(); throw new Error("timer") }))`);
+  expect(cell.stream("stderr")).toContain("Error: timer");
 });
 
 test("a stack overflow is short", async () => {

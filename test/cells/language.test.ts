@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 
 import { describe, expect, test } from "vitest";
 
-import { sharedKernel } from "../support/kernel.js";
+import { freshKernel, sharedKernel } from "../support/kernel.js";
 
 const kernel = sharedKernel();
 
@@ -82,6 +82,9 @@ test.each([
   "const nothing = undefined; try { (() => nothing())() } catch (e) { console.log(e.message) }",
   "var shadow = 1; function s(shadow) { return shadow } try { throw 2 } catch (shadow) { console.log(s(shadow)) }",
   "let re = 6, g2 = 2; const d = () => re / g2 / /3/.source; console.log(d())",
+  "let late, Made; (() => { late = async () => await 1; ({ Made = class {} } = {}) })(); console.log(late.name, Made.name)",
+  "const none = 1; for (const f of [async () => none(), async () => (await none).go()]) await f().catch((e) => console.log(e.message))",
+  "try { (await 1).go() } catch (e) { console.log(e.message) }",
   "#!/usr/bin/env node\nconsole.log(1n << 70n, `${1}\n`, '𝒕'.length)",
 ])("as in a module: %s", async (code) => {
   const expected = execFileSync(process.execPath, ["--input-type=module"], { input: code, encoding: "utf8" });
@@ -97,6 +100,15 @@ test.each([
   ["abstract class S<T> { abstract x: T; declare y: 1 }; (<number>(1 as unknown)! satisfies number)", "1"],
   ["function over(a: 1): 1; function over(a: any) { return a }; over<never>(1)", "1"],
   ["const twice = (f: any, _: any) => () => 2 * f(); class D { @twice m() { return 2 } }; new D().m()", "4"],
+  ["class Doc { /** Twice. */ @twice m() { return 2 } }; new Doc().m()", "4"],
+  ["const same = (c: any) => c; [@same class {}].length", "1"],
+  [
+    "let at; const mark = (...args: any[]) => { at = args[2] }; class Par { m(a: 1, @mark b: 2) {} }; at",
+    "1",
+  ],
+  ["namespace Two { export const a = 1 } namespace Two { export const b = a + 1 }; Two", "{ a: 1, b: 2 }"],
+  ["const tag = (_: any, c: any) => { c.metadata.a = 1 }; @tag class Me {}; Me[Symbol.metadata].a", "1"],
+  ["const [str, num] = ['s', 4]; enum Mix { A = str, B = num }; Mix", "{ '4': 'B', A: 's', B: 4 }"],
   ["class Acc { accessor n = 3 }; new Acc().n", "3"],
   [
     "const log: string[] = []; { using r = { [Symbol.dispose]() { log.push('x') } }; log.push('a') } log",
@@ -111,6 +123,8 @@ test.each([
 
 test.each([
   ["{ a: 1, b: [2] }", "{ a: 1, b: [ 2 ] }"],
+  ["// before\n{ a: 1, b: 2 } /* after */ // it", "{ a: 1, b: 2 }"],
+  ["{ // why\n if (true) { 3 } }", "3"],
   ["{ const a = 1; a + 1 }", "2"],
   ["{ if (true) { 3 } }", "3"],
   ["try { JSON.parse('[') } catch { 'bad' }", "'bad'"],
@@ -141,6 +155,22 @@ test("a function may use a name that a later cell declares", async () => {
 
 test("eval sees earlier cells", async () => {
   expect(await kernel.value("let seen = 1", "eval('seen += 1')", "seen")).toBe("2");
+});
+
+test("eval shares the variables of its own cell", async () => {
+  const own = await freshKernel();
+  const cell = "let a = 1; var b; a = 2; eval('b = a; a++'); const read = () => eval('a'); [a, b]";
+  expect(await own.value(cell)).toBe("[ 3, 2 ]");
+  expect(await own.value("a *= 2; [read(), b]")).toBe("[ 6, 2 ]");
+});
+
+test.each([
+  "for (const name of ['setImmediate', 'setTimeout']) globalThis[name] = () => {}",
+  "globalThis.Promise = class extends Promise {}",
+])("the kernel goes on after %s", async (code) => {
+  const own = await freshKernel();
+  expect(await own.value(code, "console.log(1); 2")).toBe("2");
+  expect((await own.run("null.x", { stop_on_error: true })).traceback).toContain("TypeError");
 });
 
 test("a function's text is plain JavaScript", async () => {

@@ -84,6 +84,7 @@ test("the trace says where the cell was", async () => {
   await kernel.value("function spin() {\n  for (;;);\n}");
   expect((await interrupted("\nspin()")).traceback).toMatch(/at spin \(Cell In[^]*:2:1\n.*spin\(\)/);
   expect((await interrupted("\n await wait(1e6)")).traceback).toMatch(/:2:2\n.*await wait/);
+  expect((await interrupted("\nfor await (const _ of [wait(1e6)]);")).traceback).toMatch(/:2:1\n.*for await/);
 });
 
 test("variables keep the values that they had reached", async () => {
@@ -163,6 +164,13 @@ test("SIGINT still works after a cell has listened for it", async () => {
   await kernel.value("const listener = () => {}; process.on('SIGINT', listener).off('SIGINT', listener); 0");
   await interrupted("for (;;);", WAYS.SIGINT);
 });
+
+test.each(["on('SIGINT', listener)", "off('SIGINT', listener)"])(
+  "SIGINT works in a cell that calls %s",
+  async (call) => {
+    await interrupted(`process.${call}; for (;;);`, WAYS.SIGINT);
+  },
+);
 
 test("queued cells are aborted", async () => {
   const busy = kernel.submit("console.log('go'); for (;;);", { stop_on_error: true });

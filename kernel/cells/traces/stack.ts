@@ -14,6 +14,11 @@ export function isKernelFile(file: string): boolean {
   return file.startsWith(KERNEL_PATH) || file.startsWith(KERNEL_URL);
 }
 
+/** The kernel's frames, and those of Node's machinery, tell users nothing. */
+export function isHiddenFile(file: string): boolean {
+  return isKernelFile(file) || /^node:(?:internal\/|async_hooks|vm$|diagnostics_channel)/.test(file);
+}
+
 export function callSites(): NodeJS.CallSite[] {
   const saved = Object.getOwnPropertyDescriptors(Error);
   const holder: { stack?: NodeJS.CallSite[] } = {};
@@ -57,10 +62,7 @@ export function frameLines(sites: NodeJS.CallSite[]): string[] {
   // A built-in function has no file, and is the business of whoever called it.
   const owners = sites.map((site) => site.getFileName() ?? (site.isEval() ? "eval" : undefined));
   for (let i = owners.length - 2; i >= 0; i--) owners[i] ??= owners[i + 1];
-  const isShown = (owner: string | undefined): boolean =>
-    !owner ||
-    !(isKernelFile(owner) || /^node:(?:internal\/|async_hooks|vm$|diagnostics_channel)/.test(owner));
-  return sites.filter((_, i) => isShown(owners[i])).map((site) => `    at ${frameText(site)}`);
+  return sites.filter((_, i) => !isHiddenFile(owners[i] ?? "")).map((site) => `    at ${frameText(site)}`);
 }
 
 function heading(error: Error): string {

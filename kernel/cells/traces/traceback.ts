@@ -4,6 +4,7 @@ import { inspect, types } from "node:util";
 
 import { unmarked } from "../transform/markers.js";
 import { cellSources } from "./cell-sources.js";
+import { isHiddenFile, place } from "./stack.js";
 
 /** An error as Jupyter's protocol has it. */
 export interface Failure {
@@ -13,6 +14,8 @@ export interface Failure {
 }
 
 const FRAME = /^ {4}at (?:async )?(?:.*? \()?(.+):(\d+):(\d+)\)?$/;
+/** What Node puts before the stack of a syntax error in a file: the place, the line and a mark. */
+const FILE_HEADING = /^(\/.+):(\d+)\n.*\n(\s*)\^/;
 const MAX_LINE_WIDTH = 160;
 const MAX_NESTED_ERRORS = 10;
 
@@ -69,14 +72,21 @@ function describe(thrown: unknown, lastSeen: string[]): Failure {
   const message = attempt(() => String(error.message), "");
   const stack = attempt(() => String(error.stack), "");
   const afterMessage = stack.slice(stack.includes(message) ? stack.indexOf(message) + message.length : 0);
-  const frames = afterMessage.split("\n").filter((line) => line.startsWith("    at "));
+  // A stack that was made on another thread, as for a failed import, still has all its frames.
+  const frames = afterMessage
+    .split("\n")
+    .filter((line) => line.startsWith("    at ") && !isHiddenFile(FRAME.exec(line)?.[1] ?? ""));
+  const [, file, line, indent] = FILE_HEADING.exec(stack) ?? [];
+  if (file) frames.unshift(`    at ${place(file, { line: Number(line), column: indent.length + 1 })}`);
   const inCell = frames.some((frame) => cellSources.has(FRAME.exec(frame)?.[1] ?? ""));
   return failure(name || "Error", unmarked(message), inCell ? frames : [...frames, ...lastSeen]);
 }
 
 function relatives(error: unknown): [relation: string, value: unknown][] {
   if (!types.isNativeError(error)) return [];
-  const members = error instanceof AggregateError ? (error.errors as unknown[]) : [];
+  const members = error instanceof AggregateError ? [...(error.errors as unknown[])] : [];
+  // What `using` throws when disposal fails after an error.
+  if ("suppressed" in error && "error" in error) members.push(error.error, error.suppressed);
   return [
     ...members.map((member): [string, unknown] => ["Includes", member]),
     ...(error.cause === undefined ? [] : [["Caused by", error.cause] as [string, unknown]]),

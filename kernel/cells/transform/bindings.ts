@@ -8,10 +8,20 @@ import type { Scope } from "../scope.js";
 import type { Rewrite } from "./syntax-tree.js";
 import type { CellVariable, Declaration, Use } from "./variables.js";
 
+/** The function or class that is assigned here, if it would take the variable's name. */
+function unnamedValue(identifier: Node, parent: Node): Node | undefined {
+  if (parent.type !== "AssignmentExpression" && parent.type !== "AssignmentPattern") return undefined;
+  const { left, right } = parent;
+  const unnamed = /^(?:(?:Arrow)?Function|Class)Expression$/.test(right.type) && !("id" in right && right.id);
+  return left === identifier && unnamed ? right : undefined;
+}
+
 function useBinding({ tree, edits, names }: Rewrite, name: string, { identifier, writes }: Use): void {
   const parent = tree.parent(identifier);
   const isTypeOf = parent.type === "UnaryExpression" && parent.operator === "typeof";
   const access = names.suffix + (writes ? ".w.v" : isTypeOf ? ".t" : ".r.v");
+  const unnamed = unnamedValue(identifier, parent);
+  if (unnamed) edits.wrap(unnamed, `({ ["${name}"]: `, `}).${name}`);
   const holder =
     parent.type === "AssignmentPattern" && parent.left === identifier ? tree.parent(parent) : parent;
   if (holder.type === "Property" && holder.shorthand) return edits.wrap(identifier, "", `: ${name}${access}`);
@@ -33,8 +43,16 @@ function writeThrough({ tree, edits, names }: Rewrite, name: string, { identifie
   edits.wrap(tree.parent(identifier), `(${temporary} = `, `, ${names.slot(name)}.v = ${name}, ${temporary})`);
 }
 
-function publish({ tree, edits, names }: Rewrite, name: string, { kind, node }: Declaration): void {
-  const define = `${names.slot(name)} = ${names.binding(name)}.define("${kind}", ${name})`;
+function publish(
+  { tree, edits, names }: Rewrite,
+  name: string,
+  { kind, node }: Declaration,
+  evaluated: boolean,
+): void {
+  const accessors = `() => ${name}, (${names.temporary}) => ${name} = ${names.temporary}`;
+  const call = evaluated ? `alias("${kind}", ${accessors})` : `define("${kind}", ${name})`;
+  const define = `${names.slot(name)} = ${names.binding(name)}.${call}`;
+  if (kind === "var" && evaluated) return edits.prologue(`${define};`);
   if (kind === "function") return edits.prologue(`${define};`);
   if (kind === "class") return edits.wrap(node, "", `;${define};`);
   if (node.type !== "VariableDeclarator") return;
@@ -97,9 +115,10 @@ export function shareVariables(
 ): string[] {
   const variables = all.filter(({ name, declarations }) => declarations.length > 0 || !scope.isBuiltIn(name));
   const extending = extendingNames(source);
+  const evaluated = all.some(({ name }) => name === "eval");
   for (const variable of variables) shareVariable(rewrite, scope, variable, extending.has(variable.name));
   for (const { name, declarations } of variables) {
-    for (const declaration of declarations) publish(rewrite, name, declaration);
+    for (const declaration of declarations) publish(rewrite, name, declaration, evaluated);
   }
   return variables.map(({ name }) => name);
 }

@@ -16,14 +16,14 @@ function checkpoint({ names: { runtime, epoch } }: Rewrite): string {
 function guardWait(rewrite: Rewrite, node: Node): void {
   const { tree, edits, names } = rewrite;
   const check = checkpoint(rewrite);
+  const note = tree.owner(node) === tree.program ? `${names.runtime}.at = ${node.start}` : "";
   if (node.type === "ForOfStatement") {
     edits.wrap(node.body, `{${check};`, "}");
     let labelled: Node = node;
     while (tree.parent(labelled).type === "LabeledStatement") labelled = tree.parent(labelled);
-    edits.wrap(labelled, "{", `;${check}}`);
+    edits.wrap(labelled, `{${note};`, `;${check}}`);
   } else {
-    const place = tree.owner(node) === tree.program ? `${names.runtime}.at = ${node.start}, ` : "";
-    edits.wrap(node, `(${place}${names.temporary} = `, `, ${check}, ${names.temporary})`);
+    edits.wrap(node, `(${note && `${note}, `}${names.temporary} = `, `, ${check}, ${names.temporary})`);
   }
 }
 

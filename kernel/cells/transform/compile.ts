@@ -2,6 +2,7 @@ import type { Scope } from "../scope.js";
 import { shareVariables } from "./bindings.js";
 import { addCheckpoints, checkpointVariables } from "./checkpoints.js";
 import { Edits, type InsertionTable } from "./edits.js";
+import { guardEnums } from "./enums.js";
 import { GeneratedNames } from "./markers.js";
 import { rewriteModuleSyntax } from "./module-syntax.js";
 import { followThrows, keepResult } from "./outcome.js";
@@ -16,8 +17,11 @@ export interface CompiledCell {
   table: InsertionTable;
 }
 
+const TRIVIA = String.raw`(?:\s|//.*(?!.)|/\*(?:[^*]|\*(?!/))*\*/)*`;
 /** Braces around the whole cell. `{ if (x) {} }` would also pass for an object with a method. */
-const OBJECT_LITERAL = /^\s*\{(?!\s*(?:if|while|switch)\s*\()[^]*\}\s*$/;
+const OBJECT_LITERAL = new RegExp(
+  String.raw`^${TRIVIA}\{(?!${TRIVIA}(?:if|while|switch)\s*\()[^]*\}${TRIVIA}$`,
+);
 
 /** The cell as JavaScript. `bracketed` says that a bracket was put before it, to read it as an object. */
 export function cellJavaScript(source: string, sourceMap = false): Stripped & { bracketed: boolean } {
@@ -46,6 +50,7 @@ export function compileCell(source: string, scope: Scope): CompiledCell {
   scope.usesEval ||= usesEval;
   const shared = shareVariables(rewrite, scope, variables, source);
   rewriteModuleSyntax(rewrite, variables, source);
+  if (source.includes("enum")) guardEnums(rewrite);
   addCheckpoints(rewrite);
   followThrows(rewrite);
   keepResult(rewrite);

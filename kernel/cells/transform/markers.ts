@@ -7,6 +7,8 @@ const CLOSE = `/*${MARKER}>*/`;
 const INSERTED = /\/\*\$_sb_<\*\/.*?\/\*\$_sb_>\*\//gs;
 const BINDING_SUFFIX = /\$_sb_+\.(?:[rw]\.v|t)\b|(?<=\bimport)\$_sb_+/g;
 const DETACHED_CALLEE = /\(0 , ([^\s()]+)\$_sb_+(?:\.r\.v)?\)/g;
+/** How V8 quotes an `await` with its checkpoint. */
+const CHECKED_WAIT = /\((?:\$_sb_+K\.at[^$]*)?\$_sb_+T ,.*? , \$_sb_+T\)/g;
 
 /** The names that one cell's generated code uses. None can occur in the cell itself. */
 export class GeneratedNames {
@@ -42,5 +44,9 @@ export function marked(text: string): string {
 /** A function's text or an error's message, as it would be without the generated code. */
 export function unmarked(text: string): string {
   if (!text.includes(MARKER)) return text;
-  return text.replace(INSERTED, "").replace(DETACHED_CALLEE, "$1").replace(BINDING_SUFFIX, "");
+  return text
+    .replace(INSERTED, "")
+    .replace(CHECKED_WAIT, "(intermediate value)")
+    .replace(DETACHED_CALLEE, "$1")
+    .replace(BINDING_SUFFIX, "");
 }

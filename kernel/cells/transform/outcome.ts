@@ -28,6 +28,17 @@ export function keepResult({ tree, edits, names }: Rewrite): void {
   for (const node of finalExpressions(last)) edits.wrap(node, `${names.result} = (0, `, ")");
 }
 
+function isCatchCallback(node: Node, call: Node): boolean {
+  if (node.type !== "ArrowFunctionExpression" || node.params.length !== 1) return false;
+  if (node.params[0].type === "RestElement" || call.type !== "CallExpression") return false;
+  const { callee } = call;
+  return (
+    callee.type === "MemberExpression" &&
+    callee.property.type === "Identifier" &&
+    callee.property.name === "catch"
+  );
+}
+
 /** Notes where values are thrown, since only errors have a stack, and cleans the messages of caught errors. */
 export function followThrows({ tree, edits, names: { runtime } }: Rewrite): void {
   for (const node of tree.nodes) {
@@ -35,6 +46,8 @@ export function followThrows({ tree, edits, names: { runtime } }: Rewrite): void
       edits.wrap(node.argument, `${runtime}.throwing(${node.start}, (`, "))");
     } else if (node.type === "CatchClause" && node.param?.type === "Identifier") {
       edits.enter(node.body, `${runtime}.caught(${node.param.name});`);
+    } else if (isCatchCallback(node, tree.parent(node))) {
+      edits.wrap(node, `${runtime}.catching(`, ")");
     }
   }
 }

@@ -1,10 +1,10 @@
 import { createRequire } from "node:module";
 
-import { parseSync } from "oxc-parser";
 import { transformSync, type OxcError } from "oxc-transform";
 import type TypeScript from "typescript";
 
 import { uninterrupted } from "../../../native/binding/interruption.js";
+import { loweringFor, type Lowering } from "./lowering.js";
 
 /** A fault in source text. The offset counts UTF-16 units. */
 export class SourceFault extends Error {
@@ -31,10 +31,6 @@ export interface Stripped {
   lowered: boolean;
 }
 
-/** Decorators, `accessor` and `using`, as oxc prints them. It leaves them in, and Node 20 lacks them. */
-const NEEDS_LOWERING =
-  /(?:^\s*|= |\(|\) |export |default |return )@[\p{ID_Start}_$(]|^\s*(?:static )?accessor [^=(]|(?:^\s*|\()(?:await )?using [\p{ID_Start}_$]/mu;
-
 function faultOf({ message, labels, helpMessage }: OxcError, source: string): SourceFault {
   // Of two labels, as for a name declared twice, the later one is the mistake. They count bytes.
   const bytes = Math.max(0, ...labels.map((label) => label.start));
@@ -42,16 +38,11 @@ function faultOf({ message, labels, helpMessage }: OxcError, source: string): So
   return new SourceFault(helpMessage ? `${message} (${helpMessage})` : message, offset);
 }
 
-/** Whether the text is more than JavaScript that this Node knows, and not just a string that looks so. */
-function needsLowering(code: string): boolean {
-  if (!NEEDS_LOWERING.test(code)) return false;
-  const tree = JSON.stringify(parseSync("cell.js", code, { sourceType: "module" }).program, (_, value) =>
-    typeof value === "bigint" ? 0 : (value as unknown),
-  );
-  return /"type":"(?:Decorator|AccessorProperty)"|"kind":"(?:await )?using"/.test(tree);
-}
-
-function lower(source: string, { keepImports, commonJS, sourceMap }: StripOptions): Stripped {
+function lower(
+  source: string,
+  { keepImports, commonJS, sourceMap }: StripOptions,
+  reason?: Lowering,
+): Stripped {
   const ts = uninterrupted(() => createRequire(import.meta.url)("typescript") as typeof TypeScript);
   const { outputText, sourceMapText } = ts.transpileModule(source, {
     compilerOptions: {
@@ -59,6 +50,7 @@ function lower(source: string, { keepImports, commonJS, sourceMap }: StripOption
       module: commonJS ? ts.ModuleKind.CommonJS : ts.ModuleKind.ESNext,
       moduleDetection: ts.ModuleDetectionKind.Force,
       verbatimModuleSyntax: keepImports,
+      experimentalDecorators: reason === "parameter decorators",
       sourceMap,
     },
   });
@@ -81,6 +73,7 @@ export function stripTypes(source: string, options: StripOptions = {}): Stripped
     ({ severity, message }) => (severity as string) === "Error" && !/^Namespaces? /.test(message),
   );
   if (error) throw faultOf(error, source);
-  if (options.commonJS || unsupported || needsLowering(code)) return lower(source, options);
+  const reason = loweringFor(source);
+  if (options.commonJS || unsupported || reason) return lower(source, options, reason);
   return { code, mappings: map?.mappings ?? "", lowered: false };
 }

@@ -1,9 +1,10 @@
-const YELLOW = "\x1b[33m";
+/** Yellow cannot be read on the pink that JupyterLab puts behind stderr. */
+const BOLD = "\x1b[1m";
 const GREY = "\x1b[90m";
 const RESET = "\x1b[0m";
 
 /** How every warning starts, colour included. */
-export const TYPE_WARNING_PREFIX = `${YELLOW}Type warning`;
+export const TYPE_WARNING_PREFIX = `${BOLD}Type warning`;
 
 const MAX_WARNINGS = 5;
 const MAX_MESSAGE_LINES = 4;
@@ -36,7 +37,7 @@ function codeFrame(number: number, line: string, column: number, length: number)
   const underline = "~".repeat(Math.max(1, [...rest.slice(0, length)].length));
   return (
     `${GREY}  ${number} |${RESET} ${before}${rest}${to < line.length ? "…" : ""}\n` +
-    `${GREY}  ${" ".repeat(String(number).length)} |${RESET} ${margin}${YELLOW}${underline}${RESET}\n`
+    `${GREY}  ${" ".repeat(String(number).length)} |${RESET} ${margin}${BOLD}${underline}${RESET}\n`
   );
 }
 
