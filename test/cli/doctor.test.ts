@@ -81,7 +81,7 @@ test("a damaged addon and an old JupyterLab are faults", async () => {
 
 test("a kernel that cannot start is a fault, in its own words", async () => {
   const cli = copy("build/Release/splinebook.node");
-  writeFile(join(cli, "../../dist/kernel/cli/kernel.js"), 'throw new Error("out of order")');
+  writeFile(join(cli, "../../dist/bundle/kernel.cjs"), 'throw new Error("out of order")');
   expect(await doctor(cli)).toMatchObject({ status: 1, Kernel: like(/^fault: [^]*out of order/) });
 });
 
