@@ -1,3 +1,5 @@
+import { availableParallelism } from "node:os";
+
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -7,6 +9,8 @@ export default defineConfig({
     // Tests start real kernels, servers and browsers. The limits catch a hang; they do not measure speed.
     testTimeout: 120_000,
     hookTimeout: 180_000,
+    // Vitest would keep one core of two spare, but most tests wait for another process.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     // Compiled code is loaded by Node itself, as it is for users.
     server: { deps: { external: [/\/dist\//] } },
   },

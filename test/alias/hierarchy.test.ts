@@ -251,3 +251,35 @@ test("the universe lists its actions", () => {
     al.AlUniverse.applyIteratorToActions(() => 3).rc,
   ]).toEqual([["b"], null, 3]);
 });
+
+test("a walk of the actions can pass from one class to the other", () => {
+  const motion = new al.AlMotionAction();
+  motion.create(leaf("path"));
+  al.AlParamAction.fromKeys([[0, 7]]);
+  const walker = al.AlUniverse.firstAction()!;
+  al.AlUniverse.nextActionD(walker);
+  expect([walker.type(), (walker as al.AlParamAction).numberOfKeyframes(), walker.eval(0)]).toEqual([
+    al.kParamActionType,
+    1,
+    7,
+  ]);
+});
+
+test("a copy can bring animation and joints along", () => {
+  const [root, tip] = al.AlJoint.chain([
+    [0, 0],
+    [1, 0],
+  ]);
+  tip.limit({ z: [-10, 10] });
+  root.dagNode()!.animate("translateY", al.AlParamAction.fromKeys([[0, 3]]));
+  tip.dagNode()!.animate("translateZ", `${root.name()}:translateY`);
+  const copy = root.dagNode()!.copyObject({ animation: true }) as al.AlGroupNode;
+  const copiedTip = copy.childNode()!;
+  al.AlViewFrame.viewFrame(1);
+  expect([copiedTip.worldPosition(), copiedTip.joint()!.rotation()]).toEqual([[1, 3, 3], tip.rotation()]);
+  expect([copiedTip.firstChannel()!.expressionString(), al.AlUniverse.channels().length]).toEqual([
+    `${copy.name()}:translateY`,
+    4,
+  ]);
+  expect(root.dagNode()!.copyObject()!.channels()).toEqual([]);
+});

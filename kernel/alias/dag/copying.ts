@@ -1,9 +1,12 @@
+import { copyChannels } from "../channels/copying.js";
+import { JointRecord } from "../ik/joint-record.js";
 import { AlMessageType } from "../messages/message-type.js";
 import { flag, options } from "../status/arguments.js";
 import { AlError } from "../status/error.js";
 import { statusCode } from "../status/status-code.js";
 import { edit, notify } from "../universe/edit.js";
 import { optionalName } from "../universe/names.js";
+import { settle } from "../universe/revisions.js";
 import { GroupRecord } from "./group-record.js";
 import { findUninstanceable, instancesOf } from "./hierarchy.js";
 import type { NodeRecord } from "./node-record.js";
@@ -18,6 +21,10 @@ export interface CopyOptions {
 }
 
 type Copies = Map<NodeRecord, NodeRecord>;
+
+function copyJoint({ rotation, translation, givenRest }: JointRecord, node: NodeRecord): void {
+  Object.assign(new JointRecord(node), structuredClone({ rotation, translation, givenRest }));
+}
 
 function copyTree(root: NodeRecord, name: string, copies: Copies): void {
   for (const node of [root, ...root.descendants()]) {
@@ -37,7 +44,7 @@ function copyTree(root: NodeRecord, name: string, copies: Copies): void {
 export function copyNode(method: string, node: NodeRecord, settings: unknown): NodeRecord {
   const given = options(method, settings, ["instance", "animation", "name"]);
   const name = optionalName(method, given.name) ?? node.name;
-  flag(method, "animation", given.animation ?? false);
+  const animation = flag(method, "animation", given.animation ?? false);
   const obstacle = node instanceof GroupRecord ? findUninstanceable(node) : node;
   const instance = flag(method, "instance", given.instance ?? !obstacle);
   if (instance && obstacle) {
@@ -46,7 +53,7 @@ export function copyNode(method: string, node: NodeRecord, settings: unknown): N
     throw new AlError(method, statusCode.sFailure, `${reason} instanced`);
   }
 
-  node.fields();
+  settle();
   return edit(() => {
     const copies: Copies = new Map();
     if (instance) copies.set(node, new GroupRecord(name, node as GroupRecord));
@@ -57,7 +64,9 @@ export function copyNode(method: string, node: NodeRecord, settings: unknown): N
     for (const [original, copy] of copies) {
       copy.setFields(0, nodeStore.block(original.slot));
       copy.template = original.template;
+      if (original.joint) copyJoint(original.joint, copy);
     }
+    if (animation) for (const [original, copy] of copies) copyChannels(original, copy, copies);
     if (instance) notify(AlMessageType.kMessageDagNodeInstanced, node, result);
     return result;
   });

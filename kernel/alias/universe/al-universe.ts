@@ -1,4 +1,5 @@
 import type { AlAction } from "../animation/al-action.js";
+import type { AlChannel } from "../channels/al-channel.js";
 import type { AlDagNode } from "../dag/al-dag-node.js";
 import { allNodes, topNodes } from "../dag/node-record.js";
 import type { AlCluster } from "../deformers/al-cluster.js";
@@ -94,6 +95,31 @@ export abstract class AlUniverse {
   /** Calls the iterator with each action, until it gives a number other than 0. */
   static applyIteratorToActions(iterator: AlIterator<AlAction>): IterationResult {
     return applyIterator("AlUniverse.applyIteratorToActions", iterator, () => rosters.actions);
+  }
+
+  /** The oldest channel, or null. */
+  static firstChannel(): AlChannel | null {
+    return wrapOrNull(rosters.channels.first);
+  }
+
+  /** The channel after this one, or null. */
+  static nextChannel(channel: AlChannel): AlChannel | null {
+    return wrapOrNull(asValue(null, () => after("nextChannel", rosters.channels, "a channel", channel)));
+  }
+
+  /** Points the handle at the next channel. At the last it stays and returns `sFailure`. */
+  static nextChannelD(channel: AlChannel): statusCode {
+    return stepOn("nextChannelD", rosters.channels, "a channel", channel);
+  }
+
+  /** Every channel, oldest first. */
+  static channels(): AlChannel[] {
+    return handles(rosters.channels);
+  }
+
+  /** Calls the iterator with each channel, until it gives a number other than 0. */
+  static applyIteratorToChannels(iterator: AlIterator<AlChannel>): IterationResult {
+    return applyIterator("AlUniverse.applyIteratorToChannels", iterator, () => rosters.channels);
   }
 
   /** The oldest cluster, or null. Its `nextCluster` leads to the others. */
