@@ -1,70 +1,14 @@
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 import * as three from "three";
 
-import {
-  AlGroupNode,
-  AlParamAction,
-  AlUniverse,
-  AlViewFrame,
-  kTangentLinear,
-  kTangentSmooth,
-} from "../../dist/kernel/alias/index.js";
+import { AlUniverse, kTangentLinear, kTangentSmooth } from "../../dist/kernel/alias/index.js";
+import { buildOurs, FIELDS, FRAMES, keysOf, parentOf, playOurs } from "./animated-tree.js";
 import { costRow, speedRow } from "./table.js";
 import { median, race } from "./timing.js";
 
 const NODES = 1000;
 const KEYS = 20;
-const FRAMES = 228;
-const FIELDS = ["translateX", "translateY", "translateZ", "rotateX", "rotateY", "rotateZ"];
-
-/** @type {(node: number) => number} */
-const parentOf = (node) => (node - 1) >> 2;
-
-/**
- * However many the keys, they span the same frames. Rotations are in degrees.
- * @type {(node: number, field: number, count: number) => number[][]}
- */
-function keysOf(node, field, count) {
-  const size = field < 3 ? 1 : 180;
-  return Array.from({ length: count }, (_, key) => [
-    (key * FRAMES) / (count - 1),
-    size * Math.sin(node + 7 * field + key * key),
-  ]);
-}
-
-/** @type {(count: number, keys: number, tangent: number) => AlGroupNode[]} */
-function buildOurs(count, keys, tangent) {
-  /** @type {AlGroupNode[]} */
-  const nodes = [];
-  for (let i = 0; i < count; i++) {
-    const node = AlGroupNode.of([]);
-    if (i > 0) nodes[parentOf(i)].addChildNode(node);
-    FIELDS.forEach((field, f) =>
-      node.animate(field, AlParamAction.fromKeys(keysOf(i, f, keys), { tangent })),
-    );
-    nodes.push(node);
-  }
-  // The first frame compiles the actions and flattens the scene.
-  AlViewFrame.viewFrame(0);
-  return nodes;
-}
-
-/**
- * Plays every frame, and gives each node's mean world position.
- * @type {(nodes: AlGroupNode[], out: Float64Array) => Float64Array}
- */
-function playOurs(nodes, out) {
-  out.fill(0);
-  for (let frame = 0; frame < FRAMES; frame++) {
-    AlViewFrame.viewFrame(frame);
-    for (let i = 0; i < nodes.length; i++) {
-      const position = nodes[i].worldPosition();
-      out[3 * i] += position[0];
-      out[3 * i + 1] += position[1];
-      out[3 * i + 2] += position[2];
-    }
-  }
-  return out.map((sum) => sum / FRAMES);
-}
 
 /** Its tracks hold single precision unless told otherwise, and the results are to be compared. */
 class Track extends three.NumberKeyframeTrack {}
@@ -120,23 +64,20 @@ function peerRow(kind, tangent, interpolation) {
   return speedRow(measure, "ms", times.ours / FRAMES, { name: "three.js", value: times.three / FRAMES }, 5);
 }
 
-/** @type {(count: number, keys: number) => { build: number, play: number }} */
+/**
+ * In a process of its own, so that no scene pays for collecting the one before.
+ * @type {(count: number, keys: number) => { build: number, play: number }}
+ */
 function timeScene(count, keys) {
-  let start = performance.now();
-  const nodes = buildOurs(count, keys, kTangentSmooth);
-  const build = performance.now() - start;
-  const plays = Array.from({ length: 3 }, () => {
-    start = performance.now();
-    playOurs(nodes, new Float64Array(3 * count));
-    return (performance.now() - start) / FRAMES;
-  });
-  AlUniverse.deleteAll();
-  return { build, play: median(plays) };
+  const script = fileURLToPath(new URL("time-tree.js", import.meta.url));
+  return JSON.parse(
+    execFileSync(process.execPath, [script, String(count), String(keys)], { encoding: "utf8" }),
+  );
 }
 
 /** @type {() => import("./table.js").Row[]} */
 function scalingRows() {
-  const rounds = Array.from({ length: 5 }, () => ({
+  const rounds = Array.from({ length: 3 }, () => ({
     base: timeScene(NODES, KEYS),
     nodes: timeScene(10 * NODES, KEYS),
     keys: timeScene(NODES, 10 * KEYS),

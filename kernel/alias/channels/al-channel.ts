@@ -3,12 +3,11 @@ import type { AlAction } from "../animation/al-action.js";
 import type { AlParamAction } from "../animation/al-param-action.js";
 import type { ParamActionRecord } from "../animation/param-action-record.js";
 import { kINVALID_COMPONENT, kX_COMPONENT, type AlTripleComponent } from "../animation/triple-component.js";
-import { batchOutput, finiteNumber, finiteNumbers } from "../status/arguments.js";
+import { batchOutput, batchParams, finiteNumber, isCoordinate } from "../status/arguments.js";
 import { AlError } from "../status/error.js";
-import { MAX_SAMPLES } from "../status/limits.js";
 import { asStatus, asValue } from "../status/mistakes.js";
 import { statusCode } from "../status/status-code.js";
-import { ratesOf, sampleChannel } from "../playback/probes.js";
+import { evaluateChannel, ratesOf, sampleChannel } from "../playback/probes.js";
 import { AlObject, live, methodName, RECORD, registerClass, wrap } from "../universe/al-object.js";
 import { edit } from "../universe/edit.js";
 import { AlObjectType } from "../universe/object-type.js";
@@ -184,11 +183,7 @@ export class AlChannel extends AlObject {
   /** The value at a time in frames, with all that it depends on at that time. The scene does not change. */
   eval(time: number): number {
     const method = "AlChannel.eval";
-    return asValue(0, () => {
-      const channel = this.#live(method);
-      const frames = Float64Array.of(finiteNumber(method, "time", time));
-      return sampleChannel(method, channel, frames, new Float64Array(1))[0];
-    });
+    return asValue(0, () => evaluateChannel(method, this.#live(method), finiteNumber(method, "time", time)));
   }
 
   /** The value that its field has now, as the last `viewFrame` left it. */
@@ -205,7 +200,9 @@ export class AlChannel extends AlObject {
       });
     }
     const channel = this.#live(method);
-    const frames = finiteNumbers(method, "times", times, MAX_SAMPLES);
+    const frames = batchParams(method, "times", times);
+    for (let i = 0; i < frames.length; i++)
+      if (!isCoordinate(frames[i])) finiteNumber(method, `times[${i}]`, frames[i]);
     return sampleChannel(method, channel, frames, batchOutput(method, out, frames.length));
   }
 

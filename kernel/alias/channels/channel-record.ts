@@ -72,6 +72,11 @@ export class ChannelRecord extends Entity implements Link {
     return this.#driver instanceof Expression ? null : this.#driver;
   }
 
+  /** Whether keyed actions alone give its value, so that it reads nothing in the scene. */
+  get isKeyed(): boolean {
+    return this.actions !== null && !pathOf(this.#driver);
+  }
+
   /** The base action, and then the warps. */
   applied(): ActionRecord[] {
     const { actions } = this;

@@ -24,10 +24,6 @@ enum BaseKind {
   Expression,
 }
 
-function isKeyed(step: Step): step is ChannelRecord {
-  return step instanceof ChannelRecord && step.actions !== null && !pathOf(step.driver);
-}
-
 /** Gives each thing a number, the first time that it is seen. */
 class Numbering<T> extends Map<T, number> {
   of(thing: T): number {
@@ -47,7 +43,7 @@ export class Description {
     // Keyed channels read nothing, so they all go first. The plain ones are played as a block.
     const [tracks, warped, others]: [ChannelRecord[], ChannelRecord[], Step[]] = [[], [], []];
     for (const step of steps) {
-      if (step === observed || !isKeyed(step)) others.push(step);
+      if (step === observed || !(step instanceof ChannelRecord) || !step.isKeyed) others.push(step);
       else (step.actions!.warps.length > 0 ? warped : tracks).push(step);
     }
     for (const step of others) {

@@ -1,6 +1,7 @@
 import type { CompiledScene, Fault } from "../../../native/binding/addon-types.js";
 import { native } from "../../../native/binding/addon.js";
 import { ChannelRecord } from "../channels/channel-record.js";
+import type { Field } from "../channels/field.js";
 import type { NodeRecord } from "../dag/node-record.js";
 import { nodeStore } from "../dag/node-store.js";
 import type { CurveRecord } from "../geometry/curve-record.js";
@@ -12,6 +13,13 @@ import { revisions } from "../universe/revisions.js";
 import { clock } from "./clock.js";
 import { Description } from "./description.js";
 import type { Schedule } from "./schedule.js";
+
+/** `frame` is left out for a batch. */
+export function outOfRange(method: string, field: Field, frame?: number): AlError {
+  const when = frame === undefined ? "at one of the times" : `at frame ${frame}`;
+  const reason = `${field.toString()} is NaN or beyond ±${MAX_MAGNITUDE} ${when}, and counts as 0`;
+  return new AlError(method, statusCode.sFailure, reason);
+}
 
 /** A schedule, compiled for the native evaluator. It is good until the next structural edit. */
 export class FlatScene {
@@ -68,7 +76,7 @@ export class FlatScene {
     return this.#form.rates(this.#arrays, nodeStore.parents, frame, clock.framesPerSecond, out);
   }
 
-  /** What went wrong in a call that gave this fault, if anything. `frame` is left out for a batch. */
+  /** What went wrong in a call that gave this fault, if anything. */
   problem(method: string, fault: Fault, frame?: number): AlError | null {
     const { looped, steps } = this.schedule;
     if (looped) {
@@ -79,9 +87,7 @@ export class FlatScene {
     const { field } = steps
       .filter((step) => step instanceof ChannelRecord)
       .find(({ field: { array, index } }) => array === this.#arrays[fault[0]] && index === fault[1])!;
-    const when = frame === undefined ? "at one of the times" : `at frame ${frame}`;
-    const reason = `${field.toString()} is NaN or beyond ±${MAX_MAGNITUDE} ${when}, and counts as 0`;
-    return new AlError(method, statusCode.sFailure, reason);
+    return outOfRange(method, field, frame);
   }
 
   dispose(): void {

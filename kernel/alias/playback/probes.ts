@@ -1,5 +1,6 @@
 import { ChannelRecord } from "../channels/channel-record.js";
-import { FlatScene, SceneCache } from "./flat-scene.js";
+import { isCoordinate } from "../status/arguments.js";
+import { FlatScene, outOfRange, SceneCache } from "./flat-scene.js";
 import { schedule } from "./schedule.js";
 
 /** Each holds all that its channel depends on, so one for every link of a chain would take quadratic memory. */
@@ -22,19 +23,43 @@ function probeOf(channel: ChannelRecord): FlatScene {
   return probe.get();
 }
 
-/** Precondition: the frames are coordinates. */
+/** Precondition: the frame is a coordinate. */
+export function evaluateChannel(method: string, channel: ChannelRecord, frame: number): number {
+  if (!channel.isKeyed) return sampleChannel(method, channel, Float64Array.of(frame), new Float64Array(1))[0];
+  return channel.applied().reduceRight((time, action) => {
+    const value = action.evaluate(time, 0, 0);
+    if (isCoordinate(value)) return value + 0;
+    throw outOfRange(method, channel.field, frame);
+  }, frame);
+}
+
+function sampleKeyed(
+  method: string,
+  channel: ChannelRecord,
+  frames: Float64Array,
+  out: Float64Array,
+): Float64Array {
+  let times = frames;
+  for (const action of channel.applied().reverse()) {
+    if (action.sample(method, times, out) >= 0) throw outOfRange(method, channel.field);
+    times = out;
+  }
+  for (let i = 0; i < out.length; i++)
+    if (!isCoordinate((out[i] += 0))) throw outOfRange(method, channel.field);
+  return out;
+}
+
+/** Precondition: the frames are coordinates. `out` may overlap them. */
 export function sampleChannel(
   method: string,
   channel: ChannelRecord,
   frames: Float64Array,
   out: Float64Array,
 ): Float64Array {
+  if (channel.isKeyed) return sampleKeyed(method, channel, frames, out);
   const probe = probeOf(channel);
-  const problem = probe.problem(
-    method,
-    probe.sample(frames, out),
-    frames.length === 1 ? frames[0] : undefined,
-  );
+  const frame = frames.length === 1 ? frames[0] : undefined;
+  const problem = probe.problem(method, probe.sample(frames, out), frame);
   if (problem) throw problem;
   return out;
 }

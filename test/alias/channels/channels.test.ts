@@ -291,3 +291,17 @@ test("sample follows an edit of the keys, and may write over its times", () => {
   expectNear(times, [20, 10]);
   expect(refusal(() => channel.sample(Float64Array.of(1, NaN))).reason).toMatch(/^times\[1\]/);
 });
+
+test("keys that run out of range give no node a bad number", () => {
+  const steep = linear(0, 0, 1, 1e99);
+  steep.setExtrapTypePOST(al.kEXTRAP_LINEAR);
+  const channels = [node().animate(0, steep), node().animate(0, linear(0, 1), { warps: [steep] })];
+  expect(AlViewFrame.viewFrame(50)).toBe(sFailure);
+  for (const channel of channels) {
+    expect([channel.sample(), channel.eval(50), refusal(() => channel.sample([1, 50])).status]).toEqual([
+      0,
+      0,
+      sFailure,
+    ]);
+  }
+});
