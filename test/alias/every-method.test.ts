@@ -3,9 +3,11 @@ import { describe, expect, test } from "vitest";
 import * as al from "../../kernel/alias/index.js";
 import { Author, trackAuthors } from "../../kernel/alias/universe/author.js";
 import { ARCH, RAMP, refusal, useFreshUniverse } from "./fresh-universe.js";
+import { multi, single, spline, STRAIGHT } from "./ik/skeletons.js";
 
 const stderr = useFreshUniverse();
 
+const arm = () => al.AlJoint.chain(STRAIGHT);
 const MAKERS: Record<string, () => al.AlObject> = {
   AlCurve: () => al.AlCurve.fromCVs(ARCH),
   AlCurveCV: () => al.AlCurve.fromCVs(ARCH).cvs()[1],
@@ -15,6 +17,9 @@ const MAKERS: Record<string, () => al.AlObject> = {
   AlCluster: () => al.AlCluster.of([]),
   AlClusterNode: () => al.AlCluster.of([]).clusterNode(),
   AlClusterMember: () => al.AlCluster.of([al.AlGroupNode.of([])]).firstMember()!,
+  AlJoint: () => single(arm()).root()!,
+  AlIKHandle: () => single(arm()),
+  AlIKHandleNode: () => single(arm()).handleNode()!,
   AlSet: () => al.AlSet.of([]),
   AlSetMember: () => al.AlSet.of([al.AlGroupNode.of([])]).firstMember()!,
   AlParamAction: () => al.AlParamAction.fromKeys(RAMP),
@@ -50,6 +55,18 @@ const ARGUMENTS: Record<string, unknown[] | ((object: al.AlObject) => unknown[])
   applyIteratorToChannels: [iterator],
   link: () => [al.AlGroupNode.of([]).followPath(al.AlCurve.fromCVs(ARCH)).action, al.kY_COMPONENT],
   bake: [{ step: 2 }],
+  ...each("setOn setWorldOrientation", [true]),
+  ...each("setWeight setSplineChainPosition setSplineChainRoll setSplineChainTwist", [1]),
+  ...each("setGoalType setRotationOrder setPositionType setTwistType", [1]),
+  ...each("restRotation setRestRotation", [[1, 2, 3]]),
+  ...each("setUseTransforms setUseLimits", Array(2).fill([true, false, true])),
+  ...each("nextRootHandle nextRootHandleD", (joint: al.AlObject) => [
+    al.AlIsValid(joint) && (joint as al.AlJoint).firstRootHandle(),
+  ]),
+  setRestPose: Array(2).fill([1, 2, 3]),
+  applyIteratorToRootHandles: [iterator],
+  limit: [{ x: false }],
+  IKHandle: [new al.AlTM()],
   ...each("searchAcross searchBelow", ["roof"]),
   ...each("persistentID hasPersistentID", [1]),
   inverseGlobalTransformationMatrix: [new al.AlTM()],
@@ -71,8 +88,9 @@ const ARGUMENTS: Record<string, unknown[] | ((object: al.AlObject) => unknown[])
   blindData: [1],
   setBlindData: [1, 1, Uint8Array.of(1)],
   removeBlindData: [1],
-  setTranslation: [1, 2, 3],
-  setRotation: [1, 2, 3],
+  ...each("setTranslation setRotation", (object: al.AlObject) =>
+    object instanceof al.AlJoint ? Array<number[]>(3).fill([1, 2, 3]) : [1, 2, 3],
+  ),
   setScale: [1, 2, 3],
   setExtrapTypePRE: [al.kEXTRAP_CYCLE],
   setExtrapTypePOST: [al.kEXTRAP_CYCLE],
@@ -102,6 +120,9 @@ const STATELESS = [
   "asGroupNodePtr",
   "nameHolder",
   "create",
+  "createSingle",
+  "createMulti",
+  "createSpline",
 ];
 const CONVENIENCES = [
   ..."animate followPath channel channels velocityAt accelerationAt bake".split(" "),
@@ -116,6 +137,7 @@ const CONVENIENCES = [
   "children",
   "objects",
   "clusterNode",
+  "limit",
 ];
 const INVALID_RESULTS: [unknown, RegExp][] = [
   [
@@ -123,6 +145,12 @@ const INVALID_RESULTS: [unknown, RegExp][] = [
     /^(set.|remove|delete|add|(un)?pick$|clear|doUpdates|localTranslateBy|has)|^(next|prev).*D$/,
   ],
   [true, /^isEmpty$/],
+  [al.sInvalidObject, /^assume/],
+  [null, /^(joint|dagNode|curveNode|handleNode|IKHandle|(root|endEffector)(Node|Handle)?)$/],
+  [false, /^(on|worldOrientation|oneJointHandle|touchRootHandle)$/],
+  [-1, /^(weight|rotationOrder|positionType|twistType)$/],
+  [0, /^(solverType|goalType|splineChainRoll)$/],
+  [expect.objectContaining({ status: al.sInvalidObject }), /^(use.*|rest.*|splineChainTwist)$/],
   [al.sInvalidObject, /^(copyD|link|applyWarp)$/],
   [null, /^(copy|animatedItem|parameterName|applyWarpO|appliedAction|expressionString)$/],
   [-1, /^parameter$/],
@@ -176,7 +204,16 @@ function call(object: al.AlObject, method: string, args = goodArguments(object, 
 }
 
 function isConvenience(object: al.AlObject, method: string): boolean {
-  return CONVENIENCES.includes(method) || (method === "worldPosition" && object instanceof al.AlDagNode);
+  if (method === "worldPosition") return !(object instanceof al.AlCurveCV);
+  return CONVENIENCES.includes(method) && !(method === "curveNode" && object instanceof al.AlIKHandle);
+}
+
+/** Some setters of an IK handle are only for another kind than the one that its maker gives. */
+function fitFor(method: string): al.AlObject | undefined {
+  if (/^set(Weight|GoalType)$/.test(method)) return multi(arm());
+  if (!/^set(SplineChain.*|PositionType|TwistType)$/.test(method)) return undefined;
+  const master = spline(arm(), al.AlCurve.fromCVs(ARCH));
+  return method === "setPositionType" ? master.rootHandle()! : master;
 }
 
 test("every concrete class is crossed here", () => {
@@ -229,7 +266,7 @@ describe.each(Object.entries(MAKERS))("%s", (name, make) => {
             status: al.sInvalidArgument,
           });
         } else {
-          call(object, method, args);
+          call(fitFor(method) ?? object, method, args);
           expect(stderr).toEqual([expect.stringMatching(`^${name}.${method}: ${status}: .+\n$`)]);
         }
       }
@@ -247,6 +284,7 @@ test("the static methods refuse a wrong value in each argument and option", () =
     ],
     [(keys, settings) => al.AlParamAction.fromKeys(keys, settings), RAMP, ["tangent", "pre", "post", "name"]],
     [(children, settings) => al.AlGroupNode.of(children, settings), [], ["name"]],
+    [(points, settings) => al.AlJoint.chain(points, settings), STRAIGHT, ["name", "parent"]],
     [(name) => al.AlUniverse.find(name), "", []],
   ];
   for (const [method, good, optionNames] of statics) {

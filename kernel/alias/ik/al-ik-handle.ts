@@ -3,7 +3,7 @@ import { ROTATE } from "../dag/node-store.js";
 import type { AlCurveNode } from "../geometry/al-curve-node.js";
 import { CurveNodeRecord } from "../geometry/curve-record.js";
 import { AlMessageType } from "../messages/message-type.js";
-import { finiteNumber, flag, list, member, quote } from "../status/arguments.js";
+import { finiteNumber, flag, member, quote } from "../status/arguments.js";
 import { AlError, invalidArgument } from "../status/error.js";
 import { asStatus, orElse } from "../status/mistakes.js";
 import { statusCode } from "../status/status-code.js";
@@ -133,14 +133,17 @@ export class AlIKHandle extends AlSplineSettings {
     return ask(this, "worldOrientation", SINGLE, false, (handle) => handle.worldOrientation);
   }
 
-  /** The angles that `assumeRestRotation` gives a single-chain handle's node. An array that is passed gets them too. */
+  /** The angles that `assumeRestRotation` gives a single-chain handle's node. An array of three that is passed gets them too. */
   restRotation(out?: number[] | Float64Array | null): { status: statusCode; restRot: Triple } {
     const method = "AlIKHandle.restRotation";
     return orElse(
       (status) => ({ status, restRot: [0, 0, 0] }),
       () => {
         const restRot: Triple = [...handleOfKind(this, method, RESTING).restRotation];
-        if (out !== undefined) Object.assign(list(method, "restRot", out, 3), restRot);
+        if (out !== undefined) {
+          threeNumbers(method, "restRot", out);
+          Object.assign(out!, restRot);
+        }
         return { status: statusCode.sSuccess, restRot };
       },
     );

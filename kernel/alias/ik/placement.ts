@@ -1,4 +1,5 @@
 import { native } from "../../../native/binding/addon.js";
+import { channelsOf } from "../channels/field.js";
 import { AlTM } from "../dag/al-tm.js";
 import type { NodeRecord } from "../dag/node-record.js";
 import { nodeStore } from "../dag/node-store.js";
@@ -15,6 +16,7 @@ export interface Placement {
 }
 
 function isComputed(node: NodeRecord): boolean {
+  if (channelsOf(node).some((channel) => channel.expression)) return true;
   return node.joint !== null && (node.joint.turnedBy.size > 0 || solvedFields.has(node.joint));
 }
 

@@ -75,6 +75,12 @@ test("a goal can be animated, and an expression can read a solved joint", () => 
   expectNear(dial.worldPosition(), [120, 0, 0]);
 });
 
+test("a new handle starts where an expression has put the end effector", () => {
+  const joints = al.AlJoint.chain(STRAIGHT);
+  nodeOf(joints[0]).animate("translateY", "2 + 3");
+  expect(single(joints).handleNode()!.worldPosition()).toEqual([2, 5, 0]);
+});
+
 test("a handle that is off leaves its joints as they are", () => {
   const joints = al.AlJoint.chain(STRAIGHT);
   const handle = single(joints);
