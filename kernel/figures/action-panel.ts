@@ -1,96 +1,98 @@
-import type { Side } from "../alias/animation/action-record.js";
-import { kEXTRAP_OSCILLATE } from "../alias/animation/extrapolation-type.js";
-import type { ParamActionRecord } from "../alias/animation/param-action-record.js";
-import { kTangentStep } from "../alias/animation/tangent-type.js";
-import { graphOf, outline } from "./polyline.js";
-import type { ActionData, ActionPanel, Graph } from "./spec/types.js";
+import { MotionActionRecord } from "../alias/animation/motion-action-record.js";
+import { ParamActionRecord } from "../alias/animation/param-action-record.js";
+import { ChannelRecord } from "../alias/channels/channel-record.js";
+import { CVRecord } from "../alias/geometry/cv-record.js";
+import { framesOf, sampleChannel } from "../alias/playback/probes.js";
+import { AlError } from "../alias/status/error.js";
+import { graphsOf, keyedData, MAX_DRAWN_KEYS, naturalRange, type FrameRange } from "./action-graph.js";
+import type { Sampler } from "./polyline.js";
+import type { ActionData, ActionPanel } from "./spec/types.js";
 
-export type FrameRange = [from: number, to: number];
+export type Graphed = ParamActionRecord | MotionActionRecord | ChannelRecord;
 
-/** Past this many in a panel, the markers would hide the curve. */
-const MAX_DRAWN_KEYS = 500;
-/** Cycles are traced key by key up to this many breaks, and sampled at scattered times beyond. */
-const MAX_CYCLE_BREAKS = 2_000_000;
-const SCATTERED_BREAKS = 50_000;
+/** Past this many, a rig's channels would be a tangle, and slow to draw. */
+const MAX_DRAWN_CHANNELS = 36;
+const MAX_FRAME_BREAKS = 1000;
+const FEWEST_BREAKS = 40;
+/** For an expression that depends on no keys. */
+const DEFAULT_FRAMES: FrameRange = [0, 100];
 
-/** The keys with a margin on each side: a whole cycle where they repeat. */
-function naturalRange(action: ParamActionRecord): FrameRange {
-  const [first, last] = action.frameRange();
-  const length = last - first || Math.max(20, Math.abs(first) * 1e-6);
-  const margin = (side: Side): number => length * (action.repeats(side) ? 1 : 0.2);
-  return [first - margin("pre"), last + margin("post")];
+/** Where nothing is known of the shape, corners are most likely at whole frames. */
+function frameBreaks([from, to]: FrameRange): number[] {
+  const span = to - from;
+  if (!(span > 0)) return [];
+  const step =
+    span < FEWEST_BREAKS ? 1 / Math.ceil(FEWEST_BREAKS / span) : Math.ceil(span / MAX_FRAME_BREAKS);
+  return Array.from({ length: Math.ceil(span / step) + 1 }, (_, i) => (Math.floor(from / step) + i) * step);
 }
 
-/** The key times, and a time just before each key that a step jumps to. */
-function keyBreaks({ keys }: ParamActionRecord): number[] {
-  return keys.all().flatMap(({ time, previous }) => {
-    return previous?.data.outType === kTangentStep ? [time - (time - previous.time) * 1e-9, time] : [time];
+function motionData(action: MotionActionRecord, range: FrameRange): ActionData[] {
+  return ["x", "y", "z"].map((name, axis) => {
+    const sample: Sampler = (times) => {
+      const points = new Float64Array(3 * times.length);
+      action.sample("plot", times, points);
+      return points.filter((_, i) => i % 3 === axis);
+    };
+    const graphs = graphsOf(sample, action.frameRange(), range, frameBreaks, 1);
+    return { name: `${action.name} ${name}`, summary: action.summary(), ...graphs, keys: [] };
   });
 }
 
-/** The key times again in each repeat that meets the range, so that no peak falls between samples. */
-function cycleBreaks(action: ParamActionRecord, side: Side, [from, to]: FrameRange): number[] {
-  if (from >= to || !action.repeats(side)) return [];
-  const [first, last] = action.frameRange();
-  const period = last - first;
-  const firstCycle = Math.floor((from - first) / period);
-  const cycles = Math.ceil((to - first) / period) - firstCycle;
-  const phases = keyBreaks(action).map((time) => time - first);
-  if (cycles * phases.length > MAX_CYCLE_BREAKS) {
-    // Golden-ratio steps fall all over the cycle, where even ones could keep meeting the same phase.
-    const share = (i: number): number => (i + ((i * 0.618033988749895) % 1)) / SCATTERED_BREAKS;
-    return Array.from({ length: SCATTERED_BREAKS }, (_, i) => from + (to - from) * share(i));
-  }
-  // A cycle jumps back at its end, so its last break comes just before that.
-  phases[phases.length - 1] = period * (1 - 1e-10);
-  return Array.from({ length: cycles }, (_, i) => firstCycle + i).flatMap((cycle) => {
-    const backwards = action.extrapolation[side] === kEXTRAP_OSCILLATE && cycle % 2 !== 0;
-    const inCycle = backwards ? phases.map((phase) => period - phase).reverse() : phases;
-    return inCycle.map((phase) => first + cycle * period + phase);
-  });
+function channelName({ name, field }: ChannelRecord): string {
+  const owner = (field.node ?? field.item).name ?? "IK handle";
+  return name ?? `${owner}${field.item instanceof CVRecord ? ` CV ${field.item.index}` : ""}:${field.name}`;
 }
 
-function graphBetween(action: ParamActionRecord, [from, to]: FrameRange, breaks: number[]): Graph {
-  if (from >= to) return { t: [], value: [] };
-  const sample = (times: Float64Array): Float64Array => {
+/** Under a warp the base action's keys are not where the channel has those values, so none is drawn. */
+function channelData(channel: ChannelRecord, range: FrameRange, notes: Set<string>): ActionData {
+  const labels = { name: channelName(channel), summary: channel.summary() };
+  const [base, warp] = channel.applied();
+  if (base instanceof ParamActionRecord && !warp) return { ...keyedData(base, range), ...labels };
+  const sample: Sampler = (times) => {
     const values = new Float64Array(times.length);
-    action.compiled().sample(times, values);
+    try {
+      sampleChannel("plot", channel, times, values);
+    } catch (error) {
+      if (!(error instanceof AlError)) throw error;
+      notes.add(error.reason.replace(/at frame \S+,|at one of the times,/, "in places,"));
+    }
     return values;
   };
-  const inner = breaks.filter((time) => time > from && time < to).sort((a, b) => a - b);
-  return graphOf(outline([from, ...inner, to], 3, sample, 1));
+  return { ...labels, ...graphsOf(sample, channel.frameRange() ?? range, range, frameBreaks, 1), keys: [] };
 }
 
-function actionData(action: ParamActionRecord, [from, to]: FrameRange): ActionData {
-  const [first, last] = action.frameRange();
-  // Extrapolation can jump at an end key, which is drawn, and at the edge of the range, which is not.
-  const hair = Math.max((to - from) * 1e-9, 1e-15 * Math.max(Math.abs(from), Math.abs(to)));
-  const [start, end] = [from + hair, to - hair];
-  const before: FrameRange = [start, Math.min(first, end)];
-  const after: FrameRange = [Math.max(last, start), end];
-  const visible = action.keys.between(from, to);
-  return {
-    name: action.name,
-    summary: action.summary(),
-    line: graphBetween(action, [Math.max(first, from), Math.min(last, to)], keyBreaks(action)),
-    before: graphBetween(action, before, [...cycleBreaks(action, "pre", before), first - hair]),
-    after: graphBetween(action, after, [last + hair, ...cycleBreaks(action, "post", after)]),
-    keys: visible.slice(0, MAX_DRAWN_KEYS + 1).map((key) => {
-      const [inSlope, outSlope] = action.slopesOf(key);
-      return { time: key.time, value: key.data.value, inSlope, outSlope };
-    }),
-  };
+function rangeOf(subject: Graphed): FrameRange | null {
+  const timed = subject instanceof ChannelRecord ? subject.applied().at(-1) : subject;
+  if (timed) return naturalRange(timed);
+  const read = framesOf(subject as ChannelRecord);
+  return read && read[0] < read[1] ? read : null;
 }
 
-export function actionPanel(actions: ParamActionRecord[], frames: FrameRange | undefined): ActionPanel {
-  const range =
-    frames ?? actions.map(naturalRange).reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])]);
-  const data = actions.map((action) => actionData(action, range));
-  const panel: ActionPanel = { kind: "actions", frames: range, actions: data };
-  if (data.reduce((sum, { keys }) => sum + keys.length, 0) <= MAX_DRAWN_KEYS) return panel;
-  return {
-    ...panel,
-    actions: data.map((action) => ({ ...action, keys: [] })),
-    note: "too many keys to draw",
-  };
+export function actionPanel(subjects: Graphed[], frames: FrameRange | undefined): ActionPanel {
+  const notes = new Set<string>();
+  const channels = subjects.filter((subject) => subject instanceof ChannelRecord);
+  const surplus = new Set<Graphed>(channels.slice(MAX_DRAWN_CHANNELS));
+  if (surplus.size > 0) notes.add(`${surplus.size} more not drawn`);
+  const shown = subjects.filter((subject) => !surplus.has(subject));
+  const ranges = frames ? [frames] : shown.map(rangeOf).filter((range) => range !== null);
+  const range = ranges.reduce(
+    (a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])],
+    ranges[0] ?? DEFAULT_FRAMES,
+  );
+
+  let actions = shown.flatMap((subject) => {
+    if (subject instanceof ChannelRecord) return channelData(subject, range, notes);
+    return subject instanceof MotionActionRecord ? motionData(subject, range) : keyedData(subject, range);
+  });
+  if (actions.reduce((sum, { keys }) => sum + keys.length, 0) > MAX_DRAWN_KEYS) {
+    actions = actions.map((action) => ({ ...action, keys: [] }));
+    notes.add("too many keys to draw");
+  }
+  const panel: ActionPanel = { kind: "actions", frames: range, actions };
+  if (channels.length > 0)
+    panel.plural = channels.length === subjects.length ? "channels" : "channels and actions";
+  if (subjects.every((subject) => subject instanceof MotionActionRecord))
+    Object.assign(panel, { plural: "coordinates", timeLabel: "percent of length" });
+  if (notes.size > 0) panel.note = [...notes].slice(0, 3).join("; ");
+  return panel;
 }

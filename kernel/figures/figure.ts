@@ -1,15 +1,15 @@
-import { ParamActionRecord } from "../alias/animation/param-action-record.js";
-import { GroupRecord } from "../alias/dag/group-record.js";
 import { CurveNodeRecord, CurveRecord } from "../alias/geometry/curve-record.js";
 import { finiteNumbers, integerIn, options, quote, text } from "../alias/status/arguments.js";
 import { invalidArgument } from "../alias/status/error.js";
 import { AlIsValid, AlObject, live, RECORD } from "../alias/universe/al-object.js";
-import type { ObjectRecord } from "../alias/universe/record.js";
-import { actionPanel, type FrameRange } from "./action-panel.js";
+import type { FrameRange } from "./action-graph.js";
+import { actionPanel } from "./action-panel.js";
 import { curvePanel } from "./curve-panel.js";
 import { knotPanel } from "./knot-panel.js";
+import type { Timing } from "./node-poses.js";
 import { FIGURE_MIME_TYPE, FIGURE_VERSION, MAX_HEIGHT, MIN_HEIGHT, VIEWS } from "./spec/format.js";
 import type { FigureSpec, Panel, View } from "./spec/types.js";
+import { subjectsOf } from "./subjects.js";
 import { figureSvg } from "./svg/figure-svg.js";
 
 export interface FigureOptions {
@@ -24,22 +24,17 @@ export interface PlotOptions extends FigureOptions {
   view?: View;
   /** Whether curves show their CVs, hull and edit points. The default is true. */
   hull?: boolean;
-  /** The first and last frame to draw actions for. */
+  /** The first and last frame to draw. Nodes that move in that time show poses and a trail. */
   frames?: readonly [from: number, to: number];
+  /** The frames at which to draw nodes that move, or how many to spread over `frames`: 7 by default. */
+  poses?: number | readonly number[];
 }
 
 /** The three forms of a figure, by MIME type. */
 export type FigureBundle = { [FIGURE_MIME_TYPE]: FigureSpec; "image/svg+xml": string; "text/plain": string };
 
 const MAX_LISTED_KNOTS = 200;
-
-type Drawable = CurveRecord | ParamActionRecord;
-
-function drawablesOf(record: ObjectRecord): Drawable[] {
-  if (record instanceof CurveRecord || record instanceof ParamActionRecord) return [record];
-  const nodes = record instanceof GroupRecord ? record.descendants() : [record];
-  return nodes.filter((node) => node instanceof CurveNodeRecord).map((node) => node.curve);
-}
+const MAX_POSES = 100;
 
 function bundle(
   method: string,
@@ -72,29 +67,37 @@ function readFrames(method: string, given: unknown): FrameRange | undefined {
   throw invalidArgument(method, `frames must be [from, to] with from < to, not ${quote(given)}`);
 }
 
-/** A figure of curves, actions and the curves under nodes: one panel for each kind. */
+function readPoses(method: string, given: unknown, frames: FrameRange | undefined): Timing["poses"] {
+  if (given === undefined) return undefined;
+  if (typeof given !== "number") return Array.from(finiteNumbers(method, "poses", given, MAX_POSES));
+  if (frames) return integerIn(method, "poses", given, 0, MAX_POSES);
+  throw invalidArgument(method, "a number of poses needs frames: [from, to] to spread them over");
+}
+
+/** A figure with one panel for what stands in space, and one for what runs over time. */
 export function objectFigure(method: string, objects: unknown[], settings: unknown): FigureBundle {
-  const given = options(method, settings, ["title", "height", "view", "hull", "frames"]);
+  const given = options(method, settings, ["title", "height", "view", "hull", "frames", "poses"]);
   const view = readView(method, given.view);
   const hull = readHull(method, given.hull);
   const frames = readFrames(method, given.frames);
+  const poses = readPoses(method, given.poses, frames);
   if (objects.length === 0) throw invalidArgument(method, "there is nothing to plot");
-  const drawables = objects.flatMap((object) => {
-    const found = object instanceof AlObject ? drawablesOf(live(object, method)) : [];
-    if (found.length > 0) return found;
+  const found = objects.map((object) => {
+    const subjects =
+      object instanceof AlObject ? subjectsOf(live(object, method), poses !== undefined) : null;
+    if (subjects) return subjects;
     throw invalidArgument(
       method,
-      `${quote(object)} is not a curve, an action, or a node with a curve under it`,
+      `${quote(object)} is not a curve, an action, a channel, or a node with a curve, a joint or a channel at or under it`,
     );
   });
 
-  const distinct = [...new Set(drawables)];
-  const curves = distinct.filter((record) => record instanceof CurveRecord);
-  const actions = distinct.filter((record) => record instanceof ParamActionRecord);
+  const nodes = [...new Set(found.flatMap((subjects) => subjects.nodes))];
+  const graphs = [...new Set(found.flatMap((subjects) => subjects.graphs))];
   const panels: Panel[] = [];
-  if (curves.length > 0) panels.push(curvePanel(curves, hull, view));
-  if (actions.length > 0) panels.push(actionPanel(actions, frames));
-  if (distinct[0] instanceof ParamActionRecord) panels.reverse();
+  if (nodes.length > 0) panels.push(curvePanel(nodes, hull, view, { frames, poses }));
+  if (graphs.length > 0) panels.push(actionPanel(graphs, frames));
+  if (found[0].nodes.length === 0) panels.reverse();
   return bundle(method, panels, objects.map(String), given);
 }
 
@@ -113,5 +116,5 @@ export function knotFigure(method: string, object: unknown, settings: unknown): 
 
 /** Whether a value, shown as it is, appears as a figure. */
 export function plotsItself(value: unknown): boolean {
-  return value instanceof AlObject && AlIsValid(value) && drawablesOf(value[RECORD]!).length > 0;
+  return value instanceof AlObject && AlIsValid(value) && subjectsOf(value[RECORD]!, false) !== null;
 }

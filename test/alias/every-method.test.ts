@@ -24,6 +24,7 @@ const MAKERS: Record<string, () => al.AlObject> = {
   AlSetMember: () => al.AlSet.of([al.AlGroupNode.of([])]).firstMember()!,
   AlParamAction: () => al.AlParamAction.fromKeys(RAMP),
   AlKeyframe: () => al.AlParamAction.fromKeys(RAMP).keyframes()[0],
+  AlMotionAction: () => al.AlMotionAction.along(al.AlCurve.fromCVs(ARCH)),
 };
 
 const each = <T>(methods: string, value: T) =>
@@ -81,7 +82,15 @@ const ARGUMENTS: Record<string, unknown[] | ((object: al.AlObject) => unknown[])
   pointAt: [0.5],
   derivativesAt: [0.5, 2],
   sample: [[0.5], new Float64Array(3)],
-  eval: [1],
+  eval: (object) => (object instanceof al.AlAction ? [1, al.kY_COMPONENT] : [1]),
+  ...each("channelReference insertKey reduce setInTangent setOutTangent", [1]),
+  ...each("setLocation setValue", [1, true]),
+  addKeyframe: [3, 1],
+  addKeyframeRange: [1, [3], [1], true],
+  deleteKeyframeRange: [3, 4],
+  applyIteratorToKeyframes: [iterator],
+  setLock: [false],
+  setTangentTypes: [al.kTangentLinear, al.kTangentStep, true],
   setMultiplicity: [2],
   setUnaffectedPosition: [1, 2, 3, 4],
   setWorldPosition: [1, 2, 3, true],
@@ -124,6 +133,10 @@ const STATELESS = [
   "createMulti",
   "createSpline",
 ];
+/** They make the object if there is none. */
+const CREATING = ["addKeyframe", "addKeyframeRange"];
+/** Alias documents no other status for their bad numbers. */
+const FAILING = ["addKeyframe", "deleteKeyframeRange"];
 const CONVENIENCES = [
   ..."animate followPath channel channels velocityAt accelerationAt bake".split(" "),
   "curveNode",
@@ -134,6 +147,9 @@ const CONVENIENCES = [
   "derivativesAt",
   "sample",
   "keyframes",
+  "arcLength",
+  "insertKey",
+  "reduce",
   "children",
   "objects",
   "clusterNode",
@@ -162,6 +178,9 @@ const INVALID_RESULTS: [unknown, RegExp][] = [
   [-1, /^(degree|index|(realN|n)umberOf.*)$/],
   [0, /^(multiplicity|eval|location|value|inTangent|outTangent)$/],
   [null, /^(name|comment|copyWrapper|curve|next|prev|parentNode|first.*|last.*)$/],
+  [null, /^(channelReference|motionCurve)$/],
+  [-1, /^numChannelReferences$/],
+  [expect.objectContaining({ status: al.sInvalidObject }), /^tangentTypes$/],
   [al.kInvalidCurve, /^form$/],
   [al.kEXTRAP_INVALID, /^extrapType/],
   [
@@ -187,8 +206,10 @@ function goodArguments(object: al.AlObject, method: string): unknown[] {
   return typeof good === "function" ? good(object) : good;
 }
 
-/** An empty object is as good as any options, and a function as any iterator. */
-function wrongFor(good: unknown): unknown[] {
+/** An empty object is as good as any options, a function as any iterator, and a range may be endless. */
+function wrongFor(good: unknown, method: string): unknown[] {
+  if (method === "deleteKeyframeRange")
+    return WRONG.filter((bound) => bound !== -Infinity && bound !== 1e300);
   if (good === iterator) return WRONG.filter((wrong) => typeof wrong !== "function");
   const isOptions = good != null && Object.getPrototypeOf(good) === Object.prototype;
   return isOptions
@@ -232,7 +253,7 @@ describe.each(Object.entries(MAKERS))("%s", (name, make) => {
       al.AlUniverse.deleteAll();
       const object = state === "been deleted" ? made : new (made.constructor as new () => al.AlObject)();
       expect([al.AlIsValid(object), object.type()]).toEqual([false, made.type()]);
-      for (const method of methodsOf(object)) {
+      for (const method of methodsOf(object).filter((each) => !CREATING.includes(each))) {
         al.AlUniverse.strict = !isConvenience(object, method);
         const error = refusal(() => call(object, method));
         expect([error.method, error.status, error.reason.endsWith(state)]).toEqual([
@@ -258,8 +279,13 @@ describe.each(Object.entries(MAKERS))("%s", (name, make) => {
       expect(good.length, method).toBeGreaterThanOrEqual(
         (Reflect.get(object, method) as () => unknown).length,
       );
-      const status = method === "setName" && object.name() === null ? "sFailure" : "sInvalidArgument";
-      for (const args of good.flatMap((value, i) => wrongFor(value).map((wrong) => good.with(i, wrong)))) {
+      const status =
+        FAILING.includes(method) || (method === "setName" && object.name() === null)
+          ? "sFailure"
+          : "sInvalidArgument";
+      for (const args of good.flatMap((value, i) =>
+        wrongFor(value, method).map((wrong) => good.with(i, wrong)),
+      )) {
         if (isConvenience(object, method)) {
           expect(refusal(() => call(object, method, args))).toMatchObject({
             method: `${name}.${method}`,
@@ -283,6 +309,12 @@ test("the static methods refuse a wrong value in each argument and option", () =
       ["degree", "form", "knots", "weights", "name"],
     ],
     [(keys, settings) => al.AlParamAction.fromKeys(keys, settings), RAMP, ["tangent", "pre", "post", "name"]],
+    [
+      (curve, settings) => al.AlMotionAction.along(curve, settings),
+      al.AlCurve.fromCVs(ARCH),
+      ["pre", "post", "name"],
+    ],
+    [(x) => al.AlParamAction.eulerFilter(x, x, x), null, []],
     [(children, settings) => al.AlGroupNode.of(children, settings), [], ["name"]],
     [(points, settings) => al.AlJoint.chain(points, settings), STRAIGHT, ["name", "parent"]],
     [(name) => al.AlUniverse.find(name), "", []],

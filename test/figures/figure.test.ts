@@ -52,7 +52,7 @@ test.each([
 
 test("what cannot be plotted is named", () => {
   expect(() => figureOf([])).toThrow(/nothing to plot/);
-  expect(() => figureOf("roof")).toThrow(/'roof' is not a curve, an action, or a node/);
+  expect(() => figureOf("roof")).toThrow(/'roof' is not a curve, an action, a channel, or a node/);
   expect(() => knotsOf(AlParamAction.fromKeys(KEYS))).toThrow(/is not a curve/);
 });
 

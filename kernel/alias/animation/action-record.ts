@@ -1,13 +1,21 @@
 import { NamedRecord, type ObjectRecord } from "../universe/record.js";
 import { touchStructure } from "../universe/revisions.js";
 import { rosters } from "../universe/rosters.js";
-import { AlActionExtrapType, kEXTRAP_CONSTANT } from "./extrapolation-type.js";
+import {
+  AlActionExtrapType,
+  kEXTRAP_CONSTANT,
+  kEXTRAP_CYCLE,
+  kEXTRAP_CYCLE_OFFSET,
+  kEXTRAP_OSCILLATE,
+} from "./extrapolation-type.js";
 
 export type Side = "pre" | "post";
 export type Extrapolation = Record<Side, AlActionExtrapType>;
 
 /** 0 for the value, 1 for the velocity and 2 for the acceleration. */
 export type Order = 0 | 1 | 2;
+
+export const REPEATING = [kEXTRAP_CYCLE, kEXTRAP_OSCILLATE, kEXTRAP_CYCLE_OFFSET];
 
 /** "cycle offset" for `kEXTRAP_CYCLE_OFFSET`. */
 export function extrapolationLabel(type: AlActionExtrapType): string {
@@ -37,6 +45,11 @@ export abstract class ActionRecord extends NamedRecord {
 
   /** Gives the index of the first time that is no coordinate, or -1. `out` may overlap `times`. */
   abstract sample(method: string, times: Float64Array, out: Float64Array): number;
+
+  /** Whether its range comes round again on that side. */
+  repeats(side: Side): boolean {
+    return REPEATING.includes(this.extrapolation[side]);
+  }
 
   /** A new action like this one, which no channel uses. */
   copy(): ActionRecord {

@@ -1,3 +1,4 @@
+import type { AlChannel } from "../channels/al-channel.js";
 import {
   batchOutput,
   batchParams,
@@ -145,7 +146,7 @@ export abstract class AlAction extends AlObject {
   }
 
   /** The channel of its `n`th use, from 1 to `numChannelReferences()`, or else null. */
-  channelReference(n: number): AlObject | null {
+  channelReference(n: number): AlChannel | null {
     return asValue(null, () => {
       const { references } = this.#live("channelReference");
       if (!Number.isSafeInteger(n))
@@ -153,7 +154,7 @@ export abstract class AlAction extends AlObject {
           methodName(this, "channelReference"),
           `n must be a whole number, not ${quote(n)}`,
         );
-      return n >= 1 && n <= references.length ? wrap(references[n - 1]) : null;
+      return n >= 1 && n <= references.length ? (wrap(references[n - 1]) as AlChannel) : null;
     });
   }
 

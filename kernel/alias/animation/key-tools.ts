@@ -2,12 +2,12 @@ import { native } from "../../../native/binding/addon.js";
 import { finiteNumber } from "../status/arguments.js";
 import { invalidArgument } from "../status/error.js";
 import { edit } from "../universe/edit.js";
-import { extrapolationLabel } from "./action-record.js";
+import { extrapolationLabel, REPEATING } from "./action-record.js";
 import { kEXTRAP_IDENTITY, kEXTRAP_LINEAR } from "./extrapolation-type.js";
 import { unpackKeys, withSlopes, type KeyData, type Slopes } from "./key-data.js";
 import { keysAt, requireRoom } from "./key-edits.js";
 import type { KeyRecord } from "./key-record.js";
-import { REPEATING, type ParamActionRecord } from "./param-action-record.js";
+import type { ParamActionRecord } from "./param-action-record.js";
 import { kTangentFixed, kTangentFlat, kTangentStep } from "./tangent-type.js";
 
 export interface Reduction {

@@ -3,13 +3,11 @@ import { native } from "../../../native/binding/addon.js";
 import { AlObjectType } from "../universe/object-type.js";
 import { brief, counted } from "../universe/record.js";
 import { ActionRecord, type Extrapolation, type Order, type Side } from "./action-record.js";
-import { kEXTRAP_CYCLE, kEXTRAP_CYCLE_OFFSET, kEXTRAP_OSCILLATE } from "./extrapolation-type.js";
 import { packKeys, type KeyData, type Slopes } from "./key-data.js";
 import { KeyList } from "./key-list.js";
 import { KeyRecord } from "./key-record.js";
 import { kTangentFixed, kTangentStep } from "./tangent-type.js";
 
-export const REPEATING = [kEXTRAP_CYCLE, kEXTRAP_OSCILLATE, kEXTRAP_CYCLE_OFFSET];
 /** Compiling the few keys around one time costs about as much as this many keys of a whole action. */
 const EXCERPT_COST = 32;
 
@@ -35,9 +33,8 @@ export class ParamActionRecord extends ActionRecord {
     return [this.keys.first!.time, this.keys.last!.time];
   }
 
-  /** Whether the keys come round again on that side. */
-  repeats(side: Side): boolean {
-    return this.keys.size > 1 && REPEATING.includes(this.extrapolation[side]);
+  override repeats(side: Side): boolean {
+    return this.keys.size > 1 && super.repeats(side);
   }
 
   /** Precondition: the time is free. */

@@ -1,4 +1,5 @@
-import type { AlAction, AlCurve, AlCurveNode, AlDagNode } from "../../alias/index.js";
+import type { AlAnimatable } from "../../alias/channels/al-animatable.js";
+import type { AlAction, AlChannel, AlCurve, AlCurveNode, AlJoint } from "../../alias/index.js";
 import {
   knotFigure,
   objectFigure,
@@ -8,7 +9,7 @@ import {
 } from "../../figures/figure.js";
 import { currentFrontend } from "../activity.js";
 
-export type Plottable = AlCurve | AlAction | AlDagNode | readonly Plottable[];
+export type Plottable = AlCurve | AlAction | AlChannel | AlAnimatable | AlJoint | readonly Plottable[];
 
 function show(data: FigureBundle): void {
   currentFrontend().publish("display_data", { data, metadata: {} });
@@ -18,7 +19,7 @@ function isOptions(value: unknown): boolean {
   return value === undefined || (value !== null && Object.getPrototypeOf(value) === Object.prototype);
 }
 
-/** Draws curves, actions and the curves under nodes in one figure. Options may follow the objects. */
+/** Draws curves, actions, channels, skeletons and nodes in one figure. Options may follow the objects. */
 export function plot(...objects: Plottable[] | [...Plottable[], PlotOptions | undefined]): void {
   const given: unknown[] = [...objects];
   const settings = given.length > 1 && isOptions(given.at(-1)) ? given.pop() : undefined;

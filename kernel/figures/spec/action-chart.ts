@@ -4,7 +4,6 @@ import { seriesOf, type Parts } from "./series.js";
 import type { ActionData, ActionPanel, KeyData } from "./types.js";
 
 const PARTS: Parts = {
-  action: ["curve"],
   keys: ["key"],
   tangents: ["handle", "tangent"],
   extrapolation: ["extrapolation"],
@@ -67,15 +66,22 @@ function actionMarks(action: ActionData, span: number, withHandles: boolean): Ma
   ];
 }
 
-export function actionChart({ actions, frames, note }: ActionPanel): Chart {
+export function actionChart({
+  actions,
+  frames,
+  note,
+  plural = "actions",
+  timeLabel = "frame",
+}: ActionPanel): Chart {
   const withHandles = actions.reduce((sum, { keys }) => sum + keys.length, 0) <= MAX_KEYS_WITH_HANDLES;
-  const { marks, legend } = seriesOf(actions, PARTS, (action) =>
+  const parts: Parts = { [plural === "actions" ? "action" : "value"]: ["curve"], ...PARTS };
+  const { marks, legend } = seriesOf(actions, parts, (action) =>
     actionMarks(action, frames[1] - frames[0], withHandles),
   );
   return {
-    ...heading(actions, "actions", [note]),
+    ...heading(actions, plural, [note]),
     height: 300,
-    x: { label: "frame", range: padded(frames, 0.015) },
+    x: { label: timeLabel, range: padded(frames, 0.015) },
     y: { label: "value", range: padded(boundsOf(marks, "y"), 0.1) },
     equalScale: false,
     marks,

@@ -1,31 +1,20 @@
 import { boundsOf, padded, type Chart, type Mark } from "./chart.js";
 import { heading, label, shortName } from "./labels.js";
+import { NODE_PARTS, nodeMarks } from "./node-marks.js";
+import { component, drawnPoints, positionLabel, projected } from "./projection.js";
 import { seriesOf, type Parts } from "./series.js";
 import type { CurveData, CurvePanel, View } from "./types.js";
 
 const VIEW_NAMES: Record<View, string> = { xy: "top", xz: "side", yz: "front" };
 const PARTS: Parts = { curve: ["curve"], "CVs and hull": ["cv", "hull"], "edit points": ["editPoint"] };
 
-function component(points: number[], axis: string): number[] {
-  const offset = "xyz".indexOf(axis);
-  return points.filter((_, i) => i % 3 === offset);
-}
-
 function curveMarks(curve: CurveData, view: View): Mark[] {
-  const at = (points: number[]): Pick<Mark, "x" | "y"> => ({
-    x: component(points, view[0]),
-    y: component(points, view[1]),
-  });
+  const at = (points: number[]): Pick<Mark, "x" | "y"> => projected(points, view);
   const { cvs, weights, editPoints, editParams } = curve;
   const name = shortName(curve.name);
   const line: Mark = { role: "curve", ...at(curve.line), hover: name };
   const size = sizeOf([line]);
-  const position = (points: number[], index: number): string =>
-    points
-      .slice(3 * index, 3 * index + 3)
-      // Rounding leaves 1e-16 where a coordinate is zero.
-      .map((value) => label(Math.abs(value) < 1e-12 * size ? 0 : value, size))
-      .join(", ");
+  const position = (points: number[], index: number): string => positionLabel(points, index, size);
   const weighted = weights.some((weight) => weight !== 1);
   const span = editParams[editParams.length - 1] - editParams[0];
   return [
@@ -53,21 +42,24 @@ function sizeOf(marks: Mark[]): number {
 }
 
 /** Says so where the view hides some of the shape. */
-function projectionNote({ curves, view }: CurvePanel, size: number): string | undefined {
+function projectionNote({ curves, nodes, view }: CurvePanel, size: number): string | undefined {
   const axis = "xyz".replace(view[0], "").replace(view[1], "");
-  const depths = curves.flatMap((curve) => component(curve.line, axis));
+  const depths = component(drawnPoints(curves, nodes), axis);
   const flat = depths.every((depth) => Math.abs(depth - depths[0]) <= 1e-5 * size);
   return flat ? undefined : `${VIEW_NAMES[view]} view, ${axis} not shown`;
 }
 
 export function curveChart(panel: CurvePanel): Chart {
-  const { curves, view, note } = panel;
-  const { marks, legend } = seriesOf(curves, PARTS, (curve) => curveMarks(curve, view));
+  const { curves, nodes = [], view, note } = panel;
+  const objects = [...curves, ...nodes];
+  const { marks, legend } = seriesOf(objects, nodes.length > 0 ? NODE_PARTS : PARTS, (object) =>
+    "poses" in object ? nodeMarks(object, view) : curveMarks(object, view),
+  );
   const size = sizeOf(marks);
   // The axes share a scale, so the flat one of a straight line takes its margin from the other.
   const spare = size / 10 || 1;
   return {
-    ...heading(curves, "curves", [projectionNote(panel, size), note]),
+    ...heading(objects, nodes.length > 0 ? "objects" : "curves", [projectionNote(panel, size), note]),
     height: 340,
     x: { label: view[0], range: padded(boundsOf(marks, "x"), 0.05, spare) },
     y: { label: view[1], range: padded(boundsOf(marks, "y"), 0.1, spare) },

@@ -46,6 +46,38 @@ const curve = v.pipe(
   ),
 );
 
+/** `frame` is absent for the pose that the node is in. */
+const pose = v.object({ frame: v.optional(number), lines: v.array(points), joints: points, goals: points });
+
+/** The way of one point over time, and where it is at some of the frames. */
+const trail = v.pipe(
+  v.object({ name: v.string(), line: points, frames: numbers, points }),
+  v.check((fields) => fields.points.length === 3 * fields.frames.length, "expected a point for each frame"),
+);
+
+const node = v.pipe(
+  v.object({
+    name: v.string(),
+    summary: v.string(),
+    /** A bone joins each joint to its parent, an earlier one, unless that is -1. */
+    joints: v.array(v.object({ name: v.string(), parent: v.pipe(number, v.integer(), v.minValue(-1)) })),
+    goals: v.array(v.string()),
+    poses: v.array(pose),
+    trails: v.array(trail),
+  }),
+  v.check(
+    ({ joints }) => joints.every(({ parent }, i) => parent < i),
+    "expected parents before their children",
+  ),
+  v.check(
+    ({ joints, goals, poses }) =>
+      poses.every(
+        (each) => each.joints.length === 3 * joints.length && each.goals.length === 3 * goals.length,
+      ),
+    "expected a point for each joint and goal in every pose",
+  ),
+);
+
 const key = v.object({ time: number, value: number, inSlope: number, outSlope: number });
 
 const action = v.object({
@@ -61,10 +93,20 @@ const curvePanel = v.object({
   kind: v.literal("curves"),
   view: v.picklist(VIEWS),
   curves: v.array(curve),
+  /** Skeletons, and whatever is shown moving. */
+  nodes: v.optional(v.array(node)),
   note,
 });
 
-const actionPanel = v.object({ kind: v.literal("actions"), frames: range, actions: v.array(action), note });
+const actionPanel = v.object({
+  kind: v.literal("actions"),
+  frames: range,
+  actions: v.array(action),
+  /** What to call several graphs, and the axis across: "actions" and "frame" unless given. */
+  plural: v.optional(v.string()),
+  timeLabel: v.optional(v.string()),
+  note,
+});
 
 const knotPanel = v.object({
   kind: v.literal("knots"),
@@ -91,6 +133,9 @@ const figure = v.object({
 
 export type Graph = v.InferOutput<typeof graph>;
 export type CurveData = v.InferOutput<typeof curve>;
+export type PoseData = v.InferOutput<typeof pose>;
+export type TrailData = v.InferOutput<typeof trail>;
+export type NodeData = v.InferOutput<typeof node>;
 export type KeyData = v.InferOutput<typeof key>;
 export type ActionData = v.InferOutput<typeof action>;
 export type CurvePanel = v.InferOutput<typeof curvePanel>;

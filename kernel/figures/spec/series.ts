@@ -2,13 +2,13 @@ import { ROLES, type Chart, type LegendEntry, type Mark, type Role } from "./cha
 import { shortName } from "./labels.js";
 import { PALETTE } from "./style.js";
 
-/** What the legend of a lone object calls its parts. The first role gives the entry its look. */
+/** What the legend of a lone object calls its parts. The first role that is drawn gives the entry its look. */
 export type Parts = Record<string, Role[]>;
 
 const MAX_LISTED = 2 * PALETTE.length;
 /** With more markers of one kind than this in a chart, all are drawn small. */
 const MAX_LARGE_MARKERS = 80;
-const MARKERS: Role[] = ["cv", "editPoint", "key"];
+const MARKERS: Role[] = ["cv", "editPoint", "key", "joint"];
 
 /** One mark for each role and colour, since plotly takes milliseconds over every trace. */
 function merged(marks: Mark[]): Mark[] {
@@ -28,7 +28,7 @@ function merged(marks: Mark[]): Mark[] {
 
 function partEntries(marks: Mark[], parts: Parts): LegendEntry[] {
   return Object.entries(parts).flatMap(([label, roles]) => {
-    const sample = marks.find((mark) => mark.role === roles[0]);
+    const [sample] = roles.flatMap((role) => marks.find((mark) => mark.role === role) ?? []);
     return sample ? [{ label, sample, marks: marks.filter((mark) => roles.includes(mark.role)) }] : [];
   });
 }

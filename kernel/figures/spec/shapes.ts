@@ -50,5 +50,6 @@ export function markPath(mark: Mark, points: (Pixel | null)[], theme: Theme): At
 export function swatchPath(mark: Mark, [x, y]: Pixel, theme: Theme): Attributes {
   const along = styleOf(mark).marker ? [0.6] : [0, 1];
   const points = along.map((share): Pixel => [x + share * SWATCH_WIDTH, y]);
-  return markPath({ ...mark, small: false }, points, theme);
+  // At full size a goal, which must show around a joint, would not fit.
+  return markPath({ ...mark, small: mark.role === "goal" }, points, theme);
 }

@@ -9,5 +9,8 @@ export type {
   Graph,
   KeyData,
   KnotPanel,
+  NodeData,
   Panel,
+  PoseData,
+  TrailData,
 } from "./schema.js";

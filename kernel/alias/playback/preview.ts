@@ -1,0 +1,45 @@
+import { uninterrupted } from "../../../native/binding/interruption.js";
+import type { ChannelRecord } from "../channels/channel-record.js";
+import { nodeStore } from "../dag/node-store.js";
+import { markSettled, settle, touchPlacement } from "../universe/revisions.js";
+import { rosters } from "../universe/rosters.js";
+import { clock } from "./clock.js";
+import { Dependencies } from "./dependencies.js";
+import { FlatScene } from "./flat-scene.js";
+import { schedule } from "./schedule.js";
+
+function moved(): void {
+  touchPlacement();
+  markSettled();
+}
+
+/**
+ * What `read` gives with the scene at each frame. The scene is put back after each, also values that a script set
+ * over a channel's, and no message is sent. `read` must edit nothing, and run no code of the user's.
+ */
+export function previewFrames<T>(frames: readonly number[], read: (frame: number) => T): T[] {
+  settle();
+  const channels = rosters.channels as Iterable<ChannelRecord>;
+  const scene = new FlatScene(schedule([...channels, ...Dependencies.current().rigs]));
+  const arrays = [nodeStore.fields, ...Array.from(scene.curves, (curve) => curve.shape.cvs)];
+  const saved = arrays.map((array) => array.slice());
+  const current = clock.frame;
+  const readAt = (frame: number): T => {
+    try {
+      clock.frame = frame;
+      scene.play();
+      moved();
+      return read(frame);
+    } finally {
+      clock.frame = current;
+      arrays.forEach((array, i) => array.set(saved[i]));
+      for (const curve of scene.curves) curve.forgetCompiled();
+      moved();
+    }
+  };
+  try {
+    return frames.map((frame) => uninterrupted(() => readAt(frame)));
+  } finally {
+    scene.dispose();
+  }
+}

@@ -1,0 +1,76 @@
+import { native } from "../../native/binding/addon.js";
+import type { NodeRecord } from "../alias/dag/node-record.js";
+import { kPeriodic } from "../alias/geometry/curve-form.js";
+import { CurveNodeRecord, type CurveRecord } from "../alias/geometry/curve-record.js";
+import { expandedCVs } from "../alias/geometry/curve-shape.js";
+import { knotRuns, shortKnots } from "../alias/geometry/knots.js";
+import { outline, rounded, type Sampler } from "./polyline.js";
+import type { CurveData } from "./spec/types.js";
+
+/** A curve at one of its places in the world. `matrix` is given for an instance other than the first. */
+export interface PlacedCurve {
+  curve: CurveRecord;
+  matrix?: Float64Array;
+}
+
+/** Instances of instances multiply, so only this many nodes are visited by way of them. */
+const MAX_INSTANCED_NODES = 5000;
+
+export function hasCurves(root: NodeRecord): boolean {
+  const found = new Set([root]);
+  for (const node of found) {
+    if (node instanceof CurveNodeRecord) return true;
+    for (const child of node.childNodes()) found.add(child);
+  }
+  return false;
+}
+
+/** The curves at and below a node, but for those below it that are invisible. `cut` says if instances ran over. */
+export function placedCurves(root: NodeRecord): { curves: PlacedCurve[]; cut: boolean } {
+  const places: { node: NodeRecord; matrix?: Float64Array }[] = [{ node: root }];
+  let instanced = 0;
+  for (const { node, matrix } of places) {
+    const above = matrix ?? (node.isFirstInstance() ? undefined : node.worldMatrix());
+    for (const child of node.childNodes()) {
+      if (!child.visible) continue;
+      if (above && ++instanced > MAX_INSTANCED_NODES) break;
+      const placed = above && new Float64Array(16);
+      if (placed) native.multiplyMatrices(child.localMatrix(), above, placed);
+      places.push({ node: child, matrix: placed });
+    }
+  }
+  const curves = places.flatMap(({ node, matrix }) =>
+    node instanceof CurveNodeRecord ? [{ curve: node.curve, matrix }] : [],
+  );
+  return { curves, cut: instanced > MAX_INSTANCED_NODES };
+}
+
+export function curveData({ curve, matrix }: PlacedCurve, hull: boolean, tolerance?: number): CurveData {
+  const { degree, knots, form } = curve.shape;
+  const placed = hull || matrix ? curve.placedCVs(matrix) : new Float64Array();
+  const instance =
+    matrix &&
+    new native.CompiledCurve(degree, knots, expandedCVs({ ...curve.shape, cvs: placed }), form === kPeriodic);
+  const sample: Sampler = (params) => {
+    const points = new Float64Array(3 * params.length);
+    (instance ?? curve.compiled()).sample(params, points);
+    return points;
+  };
+  const breaks = knotRuns(shortKnots(knots, degree)).map((knot) => knot.value);
+  const line = rounded(outline(breaks, 2 * degree - 1, sample, 3, tolerance).values, 3);
+
+  const cvs = hull ? Array.from(placed) : [];
+  const editParams = hull ? breaks.slice(0, form === kPeriodic ? -1 : undefined) : [];
+  const editPoints = Array.from(sample(new Float64Array(editParams)));
+  instance?.dispose();
+  return {
+    name: curve.name,
+    summary: curve.summary(),
+    line,
+    cvs: cvs.filter((_, i) => i % 4 !== 3),
+    weights: cvs.filter((_, i) => i % 4 === 3),
+    periodic: form === kPeriodic,
+    editPoints,
+    editParams,
+  };
+}
