@@ -51,6 +51,7 @@ add_library(runtime STATIC
   native/scene/moving_path.cpp
   native/scene/node_store.cpp
   native/scene/scene.cpp
+  native/scene/segment_table.cpp
 )
 target_include_directories(runtime PUBLIC native)
 

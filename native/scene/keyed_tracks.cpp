@@ -1,90 +1,94 @@
 #include "scene/keyed_tracks.hpp"
 
-#include <algorithm>
-
 #include "piecewise/evaluator.hpp"
 
 namespace splinebook {
 
-KeyedTracks::KeyedTracks(Description& description) {
-  const std::size_t count = description.count();
-  tracks_.reserve(count);
-  sources_.reserve(count);
-  while (tracks_.size() < count) {
-    tracks_.push_back({0, 0, {}, description.address()});
-    sources_.push_back({description.action(), nullptr, nullptr, nullptr});
+KeyedTracks::KeyedTracks(Description& description) : sources_(description.count()) {
+  tracks_.reserve(sources_.size());
+  while (tracks_.size() < sources_.size()) {
+    tracks_.push_back({{}, description.address()});
+    keys_ += actions_.emplace_back(description.action())->keys().size();
   }
 }
 
-void KeyedTracks::enter(Track& track, Source& source, double start, const double* end, const double* piece) {
-  track.start = start;
-  track.end = *end;
-  std::copy_n(piece, kPieceSize, track.piece.begin());
-  source.nextEnd = end == source.lastEnd ? nullptr : end + 1;
-  source.nextPiece = piece + kPieceSize;
+void KeyedTracks::fillTable() {
+  const std::vector<SegmentTable::Column> columns = table_.fill(actions_);
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    if (!actions_[i]->isIdentity()) sources_[i].column = columns[i];
+  }
+  filled_ = true;
 }
 
-bool KeyedTracks::advance(Track& track, Source& source, double frame) {
-  if (source.nextEnd == nullptr || !(frame >= track.end && frame < *source.nextEnd)) return false;
-  enter(track, source, track.end, source.nextEnd, source.nextPiece);
-  return true;
-}
-
-bool KeyedTracks::seek(Track& track, Source& source, double frame) {
-  const Action& action = *source.action;
+bool KeyedTracks::seek(std::size_t index, double frame) {
+  const Action& action = *actions_[index];
   if (action.isIdentity()) return false;
   const Layout layout = action.segments();
   const double first = layout.breaks[0];
-  source.lastEnd = layout.breaks + layout.pieces;
-  if (frame >= first && frame < *source.lastEnd) {
-    const std::size_t index = findPiece(layout, frame);
-    enter(track, source, layout.breaks[index], layout.breaks + index + 1,
-          layout.coefficients + index * kPieceSize);
+  const double last = layout.breaks[layout.pieces];
+  Segment& segment = tracks_[index].segment;
+  if (frame >= first && frame < last) {
+    ++seeks_;
+    latest_ = {segment.start, findPiece(layout, frame)};
+    segment = Segment::of(layout, latest_.to);
+    sources_[index].next = latest_.to + 1;
     return true;
   }
   const bool before = frame < first;
   if ((before ? action.pre() : action.post()) != Extrapolation::Constant) return false;
-  track.start = before ? -2 * kMaxMagnitude : *source.lastEnd;
-  track.end = before ? first : 2 * kMaxMagnitude;
-  track.piece = {0, action.valueAt(frame)};
-  source.nextEnd = nullptr;
+  segment = {
+      before ? -2 * kMaxMagnitude : last, before ? first : 2 * kMaxMagnitude, {0, action.valueAt(frame)}};
+  sources_[index].next = 0;
   return true;
 }
 
+bool KeyedTracks::advance(std::size_t index, double frame) {
+  Source& source = sources_[index];
+  Segment& segment = tracks_[index].segment;
+  for (const std::size_t guess : {segment.start == latest_.from ? latest_.to : source.next, source.next}) {
+    const Segment* found = source.column.find(guess);
+    if (found == nullptr || !found->holds(frame)) continue;
+    latest_ = {segment.start, guess};
+    segment = *found;
+    source.next = guess + 1;
+    return true;
+  }
+  return seek(index, frame);
+}
+
 void KeyedTracks::play(double frame, Values& values) {
+  if (!filled_ && seeks_ > tracks_.size() + keys_ / 8) fillTable();
   const auto write = [&](const Track& track) {
+    const auto& [start, end, piece] = track.segment;
     double value = 0;
-    evaluatePiece<OneLane, Shape::Scalar, 3>(track.piece.data(), 3, track.start, track.end, frame, &value);
+    evaluatePiece<OneLane, Shape::Scalar, 3>(piece.data(), 3, start, end, frame, &value);
     values.write(track.target, value);
   };
 
   // Tracks that have left their segment wait until a batch of them can fetch their next one together.
   std::array<std::size_t, 64> waiting;
-  for (std::size_t next = 0; next < tracks_.size();) {
+  const std::span<const Track> tracks = tracks_;
+  for (std::size_t next = 0; next < tracks.size();) {
     std::size_t count = 0;
-    for (; next < tracks_.size() && count < waiting.size(); ++next) {
-      const Track& track = tracks_[next];
-      if (frame >= track.start && frame < track.end) [[likely]] {
-        write(track);
+    for (; next < tracks.size() && count < waiting.size(); ++next) {
+      if (tracks[next].segment.holds(frame)) [[likely]] {
+        write(tracks[next]);
       } else {
         waiting[count++] = next;
         __builtin_prefetch(&sources_[next]);
       }
     }
     for (const std::size_t index : std::span(waiting).first(count)) {
-      const Source& source = sources_[index];
-      if (source.nextEnd == nullptr) continue;
-      __builtin_prefetch(source.nextEnd);
-      __builtin_prefetch(source.nextPiece);
-      __builtin_prefetch(source.nextPiece + kPieceSize - 1);
+      if (const Segment* likely = sources_[index].column.find(sources_[index].next)) {
+        __builtin_prefetch(likely);
+        __builtin_prefetch(&likely->piece.back());
+      }
     }
     for (const std::size_t index : std::span(waiting).first(count)) {
-      Track& track = tracks_[index];
-      Source& source = sources_[index];
-      if (advance(track, source, frame) || seek(track, source, frame)) {
-        write(track);
+      if (advance(index, frame)) {
+        write(tracks[index]);
       } else {
-        values.write(track.target, source.action->valueAt(frame));
+        values.write(tracks[index].target, actions_[index]->valueAt(frame));
       }
     }
   }

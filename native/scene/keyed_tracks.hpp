@@ -1,9 +1,9 @@
 #pragma once
 
-#include <array>
 #include <vector>
 
 #include "scene/description.hpp"
+#include "scene/segment_table.hpp"
 
 namespace splinebook {
 
@@ -19,31 +19,37 @@ class KeyedTracks {
   std::size_t bytes() const { return tracks_.size() * (sizeof(Track) + sizeof(Source)); }
 
  private:
-  static constexpr std::size_t kPieceSize = 5;
-
   // One cache line.
   struct alignas(64) Track {
-    double start;  // The segment holds from here up to, but not at, `end`.
-    double end;
-    std::array<double, kPieceSize> piece;  // As in Layout.
+    Segment segment;
     Address target;
   };
 
-  // Enough to step to the next segment without a visit to the action.
   struct Source {
-    const Action* action;
-    const double* nextEnd;  // Null unless a segment follows the track's.
-    const double* nextPiece;
-    const double* lastEnd;
+    SegmentTable::Column column;  // Empty until the table is filled.
+    std::size_t next = 0;         // The index of the segment after the track's.
+  };
+
+  // Where the latest track to change its segment went. One with the same keys goes the same way.
+  struct Move {
+    double from;
+    std::size_t to;
   };
 
   // These return false for a frame that no segment holds.
-  static bool advance(Track& track, Source& source, double frame);
-  static bool seek(Track& track, Source& source, double frame);
-  static void enter(Track& track, Source& source, double start, const double* end, const double* piece);
+  bool advance(std::size_t index, double frame);
+  bool seek(std::size_t index, double frame);
+  void fillTable();
 
   std::vector<Track> tracks_;
   std::vector<Source> sources_;
+  std::vector<const Action*> actions_;
+  Move latest_{};
+  // The table is filled only once the scene has been played for a while, since an edit discards it.
+  SegmentTable table_;
+  bool filled_ = false;
+  std::size_t seeks_ = 0;
+  std::size_t keys_ = 0;
 };
 
 }  // namespace splinebook

@@ -40,7 +40,8 @@ Matrix NodeStore::world(std::int32_t slot) const {
   return matrix;
 }
 
-void NodeStore::place(std::span<const std::int32_t> order, std::span<double> worlds) const {
+// Calls would pass each matrix through memory, which takes half as long again.
+[[gnu::flatten]] void NodeStore::place(std::span<const std::int32_t> order, std::span<double> worlds) const {
   if (worlds.size() < 16 * slots()) throw std::invalid_argument("the matrices are too few");
   for (const std::int32_t entry : order) {
     const auto slot = static_cast<std::size_t>(entry);

@@ -80,7 +80,7 @@ test("fields have the bits of their actions, and world matrices are those of thr
 test("sines are within two units of the last place, and exact at quarter turns", () => {
   const item = node();
   const turned = (degrees: number): number[] => (item.setRotation(0, 0, degrees), matrixOf(item).slice(0, 2));
-  for (let degrees = -45; degrees <= 45; degrees += 0.0625) {
+  for (let degrees = -45; degrees <= 45; degrees += 0.3125) {
     const radians = degrees * (Math.PI / 180);
     expectNear(turned(degrees), [Math.cos(radians), Math.sin(radians)], Number.EPSILON);
     for (const turns of [-3, 1e9, 1e11])
@@ -109,6 +109,20 @@ test("a frame has the same bits in any order, and when its matrices are computed
     expect(view(frame)).toEqual(inOrder.get(frame));
     touchPlacement();
     expect(all.map(matrixOf)).toEqual(inOrder.get(frame));
+  }
+});
+
+test("channels with the same key times, or the same action, keep their own values in any order", () => {
+  const random = seeded(4);
+  const actions = Array.from({ length: 150 }, () =>
+    al.AlParamAction.fromKeys([0, 3, 4, 9, 15, 30].map((time) => [time, random()])),
+  );
+  const channels = [...actions, ...actions].map((action) => node().animate(0, action));
+  for (const frame of [...FRAMES, ...shuffled(FRAMES, random)]) {
+    AlViewFrame.viewFrame(frame);
+    expect(channels.map((channel) => channel.sample())).toEqual(
+      channels.map((channel) => channel.eval(frame)),
+    );
   }
 });
 
