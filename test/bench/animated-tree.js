@@ -20,16 +20,14 @@ export function keysOf(node, field, count) {
 
 /** @type {(count: number, keys: number, tangent: number) => AlGroupNode[]} */
 export function buildOurs(count, keys, tangent) {
-  /** @type {AlGroupNode[]} */
-  const nodes = [];
-  for (let i = 0; i < count; i++) {
-    const node = AlGroupNode.of([]);
+  // The tree comes first, as it does for three.js. Nodes that lie scattered among their keys are slower to read.
+  const nodes = Array.from({ length: count }, () => AlGroupNode.of([]));
+  nodes.forEach((node, i) => {
     if (i > 0) nodes[parentOf(i)].addChildNode(node);
     FIELDS.forEach((field, f) =>
       node.animate(field, AlParamAction.fromKeys(keysOf(i, f, keys), { tangent })),
     );
-    nodes.push(node);
-  }
+  });
   // The first frame compiles the actions and flattens the scene.
   AlViewFrame.viewFrame(0);
   return nodes;

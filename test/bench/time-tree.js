@@ -12,9 +12,11 @@ AlUniverse.deleteAll();
 let start = performance.now();
 const nodes = buildOurs(count, keys, kTangentSmooth);
 const build = performance.now() - start;
+// Every timing is about as long, so that a busy machine interrupts all alike.
+const passes = Math.ceil(10_000 / count);
 const plays = Array.from({ length: 5 }, () => {
   start = performance.now();
-  playOurs(nodes, new Float64Array(3 * count));
-  return (performance.now() - start) / FRAMES;
+  for (let pass = 0; pass < passes; pass++) playOurs(nodes, new Float64Array(3 * count));
+  return (performance.now() - start) / (passes * FRAMES);
 });
 console.log(JSON.stringify({ build, play: median(plays) }));
