@@ -240,8 +240,12 @@ function fitFor(method: string): al.AlObject | undefined {
 test("every concrete class is crossed here", () => {
   const concrete = Object.entries(al).filter(
     ([, value]) =>
-      typeof value === "function" && value.prototype instanceof al.AlObject && "type" in value.prototype,
+      typeof value === "function" &&
+      value.prototype instanceof al.AlObject &&
+      "type" in value.prototype &&
+      value !== al.AlAction,
   );
+  expect(al.AlAction.prototype.type()).toBe(al.kActionType);
   expect(concrete.map(([name]) => name).sort()).toEqual(Object.keys(MAKERS).sort());
 });
 

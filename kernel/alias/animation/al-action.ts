@@ -13,6 +13,7 @@ import { asStatus, asValue } from "../status/mistakes.js";
 import type { statusCode } from "../status/status-code.js";
 import { AlObject, live, methodName, RECORD, wrap } from "../universe/al-object.js";
 import { edit } from "../universe/edit.js";
+import { AlObjectType } from "../universe/object-type.js";
 import type { ActionRecord, Extrapolation, Order, Side } from "./action-record.js";
 import {
   AlActionExtrapType,
@@ -66,6 +67,11 @@ export function readExtrapolations(method: string, given: { pre?: unknown; post?
 export abstract class AlAction extends AlObject {
   /** @internal */
   declare [RECORD]: ActionRecord | null;
+
+  /** `kParamActionType` or `kMotionActionType`; `kActionType` is that of the base class alone. */
+  type(): AlObjectType {
+    return AlObjectType.kActionType;
+  }
 
   /** The value at a time in frames, or 0 if the action is not valid. `compo` picks a motion action's coordinate. */
   eval(time: number, compo: AlTripleComponent = kX_COMPONENT): number {

@@ -46,7 +46,7 @@ export class AlMotionAction extends AlAction {
     );
   }
 
-  type(): AlObjectType {
+  override type(): AlObjectType {
     return AlObjectType.kMotionActionType;
   }
 

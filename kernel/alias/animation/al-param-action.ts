@@ -39,6 +39,35 @@ function orFailure<T>(read: () => T): T {
   }
 }
 
+// These are no private methods, since `nextActionD` can turn a motion action's handle into one of this class.
+
+/** Gives the last key added. */
+function addKeysTo(
+  object: AlParamAction,
+  method: string,
+  keys: KeyData[],
+  recompute: boolean,
+  replaced: KeyRecord[],
+): KeyRecord {
+  const action = existing(object);
+  const times = keys.map((key) => key.time);
+  if (!action) return edit(() => (object[RECORD] = new ParamActionRecord(undefined, keys)).keys.last!);
+  for (const key of replaced) requireUnlocked(method, key);
+  requireRoom(method, action, keys.length - replaced.length);
+  return editKeys(action, times, recompute, () => {
+    for (const key of replaced) action.removeKey(key);
+    return keys.map((data) => action.addKey(data))[keys.length - 1];
+  });
+}
+
+function existing(object: AlParamAction): ParamActionRecord | null {
+  return AlIsValid(object) ? object[RECORD] : null;
+}
+
+function keyed(object: AlParamAction, method: string): ParamActionRecord {
+  return live<AlParamAction>(object, method);
+}
+
 /** An animation curve through keys: a cubic Hermite in value, linear in time. A new one exists from its first key on. */
 export class AlParamAction extends AlAction {
   /** @internal */
@@ -65,7 +94,7 @@ export class AlParamAction extends AlAction {
   static eulerFilter(x: AlParamAction, y: AlParamAction, z: AlParamAction): number {
     const method = "AlParamAction.eulerFilter";
     const actions = Object.entries({ x, y, z }).map(([name, action]) => {
-      if (action instanceof AlParamAction) return action.#live(method);
+      if (action instanceof AlParamAction) return keyed(action, method);
       throw invalidArgument(method, `${name} must be an AlParamAction, not ${quote(action)}`);
     });
     if (new Set(actions).size < 3)
@@ -73,28 +102,28 @@ export class AlParamAction extends AlAction {
     return filterRotations(method, actions);
   }
 
-  type(): AlObjectType {
+  override type(): AlObjectType {
     return AlObjectType.kParamActionType;
   }
 
   /** The number of keys, or -1 if the action is not valid. */
   numberOfKeyframes(): number {
-    return asValue(-1, () => this.#live("numberOfKeyframes").keys.size);
+    return asValue(-1, () => keyed(this, "numberOfKeyframes").keys.size);
   }
 
   /** The earliest key, or null if the action is not valid. */
   firstKeyframe(): AlKeyframe | null {
-    return asValue(null, () => handle(AlKeyframe, this.#live("firstKeyframe").keys.first!));
+    return asValue(null, () => handle(AlKeyframe, keyed(this, "firstKeyframe").keys.first!));
   }
 
   /** The latest key, or null if the action is not valid. */
   lastKeyframe(): AlKeyframe | null {
-    return asValue(null, () => handle(AlKeyframe, this.#live("lastKeyframe").keys.last!));
+    return asValue(null, () => handle(AlKeyframe, keyed(this, "lastKeyframe").keys.last!));
   }
 
   /** A handle on each key, in order of time. */
   keyframes(): AlKeyframe[] {
-    return this.#live("keyframes")
+    return keyed(this, "keyframes")
       .keys.all()
       .map((key) => handle(AlKeyframe, key));
   }
@@ -124,7 +153,7 @@ export class AlParamAction extends AlAction {
         throw invalidArgument(method, `kf must be an AlKeyframe, not ${quote(kf)}`);
       const [recompute = true, intan = kTangentFlat, outtan = kTangentFlat] = rest;
       const time = orFailure(() => finiteNumber(method, "location", location));
-      const action = this.#existing();
+      const action = existing(this);
       const replaced = action ? keysAt(action, time) : [];
       const follow = orFailure(() => readBoolean(method, "recompute", recompute));
       const data = orFailure(() => ({
@@ -133,7 +162,7 @@ export class AlParamAction extends AlAction {
         inType: readTangent(method, "intan", intan, replaced[0]?.data.inType ?? kTangentFlat),
         outType: readTangent(method, "outtan", outtan, replaced[0]?.data.outType ?? kTangentFlat),
       }));
-      const key = this.#add(method, [data], follow, replaced);
+      const key = addKeysTo(this, method, [data], follow, replaced);
       if (kf) kf[RECORD] = key;
     });
   }
@@ -154,11 +183,11 @@ export class AlParamAction extends AlAction {
         readKeyColumns(method, { size, location, value, intan, outtan }),
       );
       const follow = readBoolean(method, "recompute", recompute);
-      const action = this.#existing();
+      const action = existing(this);
       const [taken] = action ? sorted.flatMap(({ time }) => keysAt(action, time)) : [];
       const fault = taken ? `${describeKey(taken)} is in the way` : clash;
       if (fault) throw new AlError(method, statusCode.sObjectAlreadyPresent, fault);
-      this.#add(method, sorted, follow, []);
+      addKeysTo(this, method, sorted, follow, []);
     });
   }
 
@@ -166,7 +195,7 @@ export class AlParamAction extends AlAction {
   deleteKeyframeRange(minValue: number, maxValue: number): statusCode {
     return asStatus(() => {
       const method = methodName(this, "deleteKeyframeRange");
-      const action = this.#live(method);
+      const action = keyed(this, method);
       const [from, to] = Object.entries({ minValue, maxValue }).map(([name, bound]) => {
         if (typeof bound === "number" && !Number.isNaN(bound)) return bound;
         throw new AlError(method, statusCode.sFailure, `${name} must be a number, not ${quote(bound)}`);
@@ -180,7 +209,7 @@ export class AlParamAction extends AlAction {
   /** Calls the iterator with each key, in order of time, until it gives a number other than 0. */
   applyIteratorToKeyframes(iterator: AlIterator<AlKeyframe> | null): IterationResult {
     const method = methodName(this, "applyIteratorToKeyframes");
-    return applyIterator(method, iterator, () => this.#live(method).keys.all());
+    return applyIterator(method, iterator, () => keyed(this, method).keys.all());
   }
 
   /** This handle, which is already a parameter action. */
@@ -191,34 +220,13 @@ export class AlParamAction extends AlAction {
   /** Adds a key at a frame without changing the value at any time, and gives it, or the key that was there. */
   insertKey(frame: number): AlKeyframe {
     const method = methodName(this, "insertKey");
-    return handle(AlKeyframe, insertKey(method, this.#live(method), finiteNumber(method, "frame", frame)));
+    return handle(AlKeyframe, insertKey(method, keyed(this, method), finiteNumber(method, "frame", frame)));
   }
 
   /** Deletes keys while no value between the end keys moves by more than `tolerance`. Locked keys stay. */
   reduce(tolerance: number): Reduction {
     const method = methodName(this, "reduce");
-    return reduceKeys(this.#live(method), readTolerance(method, tolerance));
-  }
-
-  /** Gives the last key added. */
-  #add(method: string, keys: KeyData[], recompute: boolean, replaced: KeyRecord[]): KeyRecord {
-    const action = this.#existing();
-    const times = keys.map((key) => key.time);
-    if (!action) return edit(() => (this[RECORD] = new ParamActionRecord(undefined, keys)).keys.last!);
-    for (const key of replaced) requireUnlocked(method, key);
-    requireRoom(method, action, keys.length - replaced.length);
-    return editKeys(action, times, recompute, () => {
-      for (const key of replaced) action.removeKey(key);
-      return keys.map((data) => action.addKey(data))[keys.length - 1];
-    });
-  }
-
-  #existing(): ParamActionRecord | null {
-    return AlIsValid(this) ? this[RECORD] : null;
-  }
-
-  #live(method: string): ParamActionRecord {
-    return live<AlParamAction>(this, method);
+    return reduceKeys(keyed(this, method), readTolerance(method, tolerance));
   }
 }
 
