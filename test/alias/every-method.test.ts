@@ -124,9 +124,6 @@ const STATELESS = [
   "constructor",
   "type",
   "toString",
-  "asCurveCVPtr",
-  "asParamActionPtr",
-  "asGroupNodePtr",
   "nameHolder",
   "create",
   "createSingle",
@@ -198,7 +195,7 @@ function methodsOf(object: object): string[] {
   ) {
     for (const name of Object.getOwnPropertyNames(level)) names.add(name);
   }
-  return [...names].filter((name) => !STATELESS.includes(name));
+  return [...names].filter((name) => !STATELESS.includes(name) && !/^as.*Ptr$/.test(name));
 }
 
 function goodArguments(object: al.AlObject, method: string): unknown[] {

@@ -283,3 +283,55 @@ test("a copy can bring animation and joints along", () => {
   ]);
   expect(root.dagNode()!.copyObject()!.channels()).toEqual([]);
 });
+
+test("a chain of 30,000 is placed and read level by level, beside an instance", () => {
+  group("wheel", leaf("rim")).copyObject();
+  const chain = [al.AlGroupNode.of([])];
+  for (let x = 1; x <= 30_000; x++) {
+    const link = al.AlGroupNode.of([]);
+    chain[x - 1].addChildNode(link);
+    link.setWorldTranslation(x, 0, 0);
+    chain.push(link);
+  }
+  chain.forEach((link, i) => link.setWorldTranslation(i, 2 * i, 0));
+  expect([chain[30_000].translation().y, chain.some((link) => link.isAncestorAnInstance())]).toEqual([
+    2,
+    false,
+  ]);
+});
+
+test("whether a node is below an instance follows each copy, move and deletion", () => {
+  const low = group("low");
+  const middle = group("middle", low);
+  const [top, other] = [group("top", middle), group("other")];
+  const changes = [
+    () => {},
+    () => top.copyObject({ name: "twin" }),
+    () => other.addChildNode(low),
+    () => middle.addChildNode(low),
+    () => other.addChildNode(middle),
+    () => top.addChildNode(other),
+    () => top.deleteObject(),
+  ];
+  const answers = changes.map((change) => (change(), low.isAncestorAnInstance()));
+  expect(answers).toEqual([false, true, false, true, false, true, false]);
+});
+
+test("an edit moves what is below the node and what follows it, after all were read", () => {
+  const [below, follower] = [group("below"), group("follower")];
+  const lead = group("lead", group("between", below));
+  const carrier = group("carrier", follower);
+  const places = (x: number) => (
+    lead.setTranslation(x, 0, 0),
+    [below, follower].map((node) => node.worldPosition()[0])
+  );
+  expect([places(1), places(2)]).toEqual([
+    [1, 0],
+    [2, 0],
+  ]);
+  carrier.animate("translateX", "10 * lead:translateX");
+  expect([places(3), places(4)]).toEqual([
+    [3, 30],
+    [4, 40],
+  ]);
+});

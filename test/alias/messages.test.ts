@@ -55,7 +55,11 @@ test("each change sends its messages, in order", () => {
   expect(heard(() => al.AlCluster.of([cv], { name: "k" }))).toEqual(["DagInserted k", "ClMemberModified d"]);
   expect(heard(() => al.AlPickList.pickByName("top*"))).toEqual(["PickListModified"]);
   expect(heard(() => al.AlUniverse.redrawScreen())).toEqual(["PreRefresh"]);
-  expect(heard(() => node.deleteObject())).toEqual(["DagNodeDeleted d", "HierarchyModified top"]);
+  expect(heard(() => node.deleteObject())).toEqual([
+    "DagNodeDeleted d",
+    "HierarchyModified top",
+    "DagNodeModified top",
+  ]);
   expect(heard(() => al.AlUniverse.deleteAll())).toEqual([
     "DeleteAll 0",
     "DagNodeDeleted top",
@@ -72,7 +76,9 @@ test("a refused edit, or one that changes nothing, sends nothing", () => {
   node.addChildNode(node);
   node.setName("n");
   node.unpick();
-  al.AlCurve.fromCVs(ARCH).cvs()[0].setMultiplicity(2);
+  const cvs = al.AlCurve.fromCVs(ARCH).cvs();
+  cvs[0].setMultiplicity(2);
+  cvs[1].setMultiplicity(1);
   expect(log).toEqual(["DagInserted curve1"]);
 });
 
@@ -274,4 +280,56 @@ test("kMessageQuit is sent as the process ends", () => {
   expect(String(execFileSync(process.execPath, ["--input-type=module", "-e", program], { cwd: ROOT }))).toBe(
     "bye\n",
   );
+});
+
+test("deleteAll announces parents first, even those made after their children", () => {
+  group("top", group("middle", group("low")));
+  const log = listen(al.kMessageDagNodeDeleted);
+  al.AlUniverse.deleteAll();
+  expect(log).toEqual(["top", "middle", "low"].map((name) => `DagNodeDeleted ${name}`));
+});
+
+test("a frame that hides or shows a node says so", () => {
+  group("lamp").animate(
+    "visibility",
+    al.AlParamAction.fromKeys(
+      [
+        [0, 1],
+        [5, 0],
+      ],
+      { tangent: al.kTangentStep },
+    ),
+  );
+  const log = listen(al.kMessageDagNodeVisible);
+  const heard = [1, 6, 7, 0].map((frame) => (al.AlViewFrame.viewFrame(frame), log.splice(0)));
+  expect(heard).toEqual([[], ["DagNodeVisible lamp"], [], ["DagNodeVisible lamp"]]);
+});
+
+test("a handler that sends its own message twice comes to an end, and works again afterwards", () => {
+  const type = AlMessage.addMessageType("fork").type();
+  let calls = 0;
+  AlMessage.addMessageHandler(type, () => {
+    if (++calls < 1000) for (const data of [1, 2]) AlMessage.sendMessage(type, data);
+  });
+  const counts = [0, 0].map((data) => (AlMessage.sendMessage(type, data), calls));
+  expect([counts, stderr]).toEqual([[100, 200], [expect.stringContaining("nested 100 deep")]]);
+});
+
+test("a handler's failure is reported once, also if it comes after an await", async () => {
+  AlMessage.addMessageHandler(al.kMessageDagInserted, async () => {
+    await Promise.resolve();
+    throw new Error("late");
+  });
+  for (const name of ["a", "b", "c"]) group(name);
+  await sleep(0);
+  expect(stderr).toEqual([expect.stringContaining("kMessageDagInserted threw Error: late")]);
+});
+
+test("a handler may delete a companion of each of 30,000 doomed nodes", () => {
+  const nodes = Array.from({ length: 30_000 }, (_, i) => (group(`n${i}_label`), group(`n${i}`)));
+  AlMessage.addMessageHandler(al.kMessageDagNodeDeleted, (_, node) => {
+    al.AlUniverse.find(`${node.name()}_label`)?.deleteObject();
+  });
+  al.AlGroupNode.of(nodes).deleteObject();
+  expect([al.AlUniverse.firstDagNode(), stderr]).toEqual([null, []]);
 });

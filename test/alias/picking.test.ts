@@ -263,3 +263,20 @@ test("a push that its cell never popped is undone when the cell runs again", () 
   currentAuthor().retire();
   expect(list.popPickList()).toBe(al.sFailure);
 });
+
+test("stars find their text in order, and many of them do not hang on a near miss", () => {
+  for (const name of ["a".repeat(200), "ab1b2", "ba", "a-b"]) leaf(name);
+  const found = ["*a".repeat(20) + "*c", "a*b*b?", "*b*a*", "a*-*b", "*b*b*b*", "a**[0-9]"].map((pattern) => {
+    list.clearPickList();
+    list.pickByName(pattern);
+    return picked();
+  });
+  expect(found).toEqual([[], ["ab1b2"], ["ba"], ["a-b"], [], ["ab1b2"]]);
+});
+
+test("30,000 nodes are picked name by name, but not one below a template", () => {
+  const nodes = Array.from({ length: 30_000 }, (_, i) => al.AlGroupNode.of([], { name: `n${i}` }));
+  al.AlGroupNode.of([nodes[0]]).setDisplayMode(al.kDisplayModeTemplate, true);
+  for (const node of nodes) list.pickByName(node.name()!);
+  expect([picked().length, nodes[0].isPicked()]).toEqual([29_999, false]);
+});

@@ -101,3 +101,36 @@ test("retiring an author removes its objects, frees their names, and spares othe
   expect([...made, curve].map(al.AlIsValid)).toEqual([false, false, true]);
   expect([curve.curveNode().parentNode(), al.AlCurve.fromCVs(ARCH).name()]).toEqual([null, "curve2"]);
 });
+
+test("a cast gives the same handle for its own class, and null for any other", () => {
+  const curve = al.AlCurve.fromCVs(ARCH);
+  const action = al.AlParamAction.fromKeys(RAMP);
+  const group = al.AlGroupNode.of([]);
+  const objects = [
+    curve,
+    curve.curveNode(),
+    curve.cvs()[0],
+    group,
+    action,
+    action.keyframes()[0],
+    al.AlMotionAction.along(curve),
+    group.animate("scaleX", action),
+    al.AlSet.of([]),
+  ];
+  const kinds = [
+    "DagNode",
+    "GroupNode",
+    "CurveNode",
+    "Curve",
+    "CurveCV",
+    "Action",
+    "ParamAction",
+    "MotionAction",
+    "Keyframe",
+    "Channel",
+  ] as const;
+  for (const kind of kinds) {
+    for (const object of objects)
+      expect(object[`as${kind}Ptr`]()).toBe(object instanceof al[`Al${kind}`] ? object : null);
+  }
+});

@@ -213,7 +213,7 @@ export class AlParamAction extends AlAction {
   }
 
   /** This handle, which is already a parameter action. */
-  asParamActionPtr(): this {
+  override asParamActionPtr(): this {
     return this;
   }
 

@@ -28,6 +28,11 @@ function isTemplateMode(method: string, mode: unknown): boolean {
 
 /** A node of the scene graph. */
 export abstract class AlDagNode extends AlJointedNode {
+  /** This handle, which is already a DAG node. */
+  override asDagNodePtr(): this {
+    return this;
+  }
+
   /** The group that holds this node, or null at the top of the scene. Of instances, it is the first. */
   parentNode(): AlGroupNode | null {
     return related<AlGroupNode, AlDagNode>(this, "parentNode", (node) => node.parent);

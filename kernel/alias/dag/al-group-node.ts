@@ -55,7 +55,7 @@ export class AlGroupNode extends AlDagNode {
   }
 
   /** This handle, which is already a group node. */
-  asGroupNodePtr(): this {
+  override asGroupNodePtr(): this {
     return this;
   }
 

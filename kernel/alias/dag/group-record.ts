@@ -6,8 +6,8 @@ import { ChildList, NodeRecord } from "./node-record.js";
 import { nodeStore } from "./node-store.js";
 
 export class GroupRecord extends NodeRecord {
-  /** Until there has been an instance, nothing need look for one above a node. */
-  static anyInstances = false;
+  /** Counts the changes that can put more than one group's children below an instance, or take them out. */
+  static ancestry = 0;
   readonly type = AlObjectType.kGroupNodeType;
   readonly children: ChildList;
 
@@ -17,7 +17,6 @@ export class GroupRecord extends NodeRecord {
     this.children = original?.children ?? new ChildList();
     if (original) this.moveTo(original.siblings, this.children.owners.last!);
     this.children.owners.add(this);
-    GroupRecord.anyInstances ||= this.isInstance;
   }
 
   get isInstance(): boolean {
@@ -26,6 +25,12 @@ export class GroupRecord extends NodeRecord {
 
   override duplicate(name: string): GroupRecord {
     return new GroupRecord(name);
+  }
+
+  override moveTo(siblings: ChildList, after?: NodeRecord): void {
+    super.moveTo(siblings, after);
+    if (this.children.size > 0) GroupRecord.ancestry++;
+    else this.children.instanced = undefined;
   }
 
   override childNodes(): Iterable<NodeRecord> {
@@ -44,8 +49,9 @@ export class GroupRecord extends NodeRecord {
   override *casualties(doomed: ReadonlySet<Entity>): Iterable<Entity> {
     yield* super.casualties(doomed);
     // Instances are siblings, so either one of them goes or all do, and then the first answers for them.
-    if (this.isFirstInstance() && [...this.children.owners].every((owner) => doomed.has(owner)))
-      yield* this.children;
+    if (!this.isFirstInstance()) return;
+    for (const owner of this.children.owners) if (!doomed.has(owner)) return;
+    yield* this.children;
   }
 
   override unlink(): void {
@@ -53,6 +59,7 @@ export class GroupRecord extends NodeRecord {
     const wasParent = this.isFirstInstance();
     children.owners.delete(this);
     const heir = children.owners.first;
+    if (heir) GroupRecord.ancestry++;
     if (wasParent && heir) for (const child of children) nodeStore.parents[child.slot] = heir.slot;
     super.unlink();
   }

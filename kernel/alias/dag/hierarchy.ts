@@ -12,8 +12,14 @@ export function instancesOf(node: NodeRecord): NodeRecord[] {
 
 /** Whether it is an instance, or is below one. */
 export function isInstanced(node: NodeRecord | null): boolean {
-  for (; node; node = node.parent) if (node instanceof GroupRecord && node.isInstance) return true;
-  return false;
+  const at = GroupRecord.ancestry;
+  const unknown: ChildList[] = [];
+  let list = node instanceof GroupRecord ? node.children : node?.siblings;
+  for (; list && list.instanced?.at !== at; list = list.owners.first?.siblings) unknown.push(list);
+  // The answers are kept, so that asking at each level of a chain is linear.
+  let value = list?.instanced?.value ?? false;
+  for (const each of unknown.reverse()) each.instanced = { value: (value ||= each.owners.size > 1), at };
+  return value;
 }
 
 /** The node itself, or one below it, that must have exactly one place in the world. */
@@ -37,7 +43,7 @@ export function checkMove(method: string, node: NodeRecord, list: ChildList): vo
     throw new AlError(method, statusCode.sFailure, reason);
   };
   if (isBelow(list, node)) refuse(`${JSON.stringify(node.name)} would be its own ancestor`);
-  if (!GroupRecord.anyInstances || !isInstanced(list.owners.first)) return;
+  if (!isInstanced(list.owners.first)) return;
   const unique = findUninstanceable(node);
   if (unique) refuse(`${JSON.stringify(unique.name)} cannot be instanced, so it cannot go below an instance`);
 }

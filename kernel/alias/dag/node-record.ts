@@ -10,11 +10,14 @@ import { Roster } from "../universe/roster.js";
 import type { GroupRecord } from "./group-record.js";
 import type { Member } from "./member.js";
 import { NODE_FIELDS, nodeStore, VISIBILITY } from "./node-store.js";
+import { displace, placeFromAbove } from "./world-cache.js";
 
 /** Nodes that are siblings. Instances are groups that share one list. */
 export class ChildList extends Roster<NodeRecord> {
   /** The first is the parent, and places the children in the world. The top of the scene has none. */
   readonly owners = new Roster<GroupRecord>();
+  /** Whether its nodes are below an instance, as found at a `GroupRecord.ancestry`. */
+  instanced: { value: boolean; at: number } | undefined;
 }
 
 export const topNodes: ChildList = new ChildList();
@@ -31,7 +34,7 @@ export abstract class NodeRecord extends NamedRecord implements Member {
   constructor(wanted: string | undefined, stem: string) {
     super(wanted, stem);
     topNodes.add(this);
-    touchStructure();
+    displace(this, touchStructure);
     notify(AlMessageType.kMessageDagInserted, this);
   }
 
@@ -103,7 +106,7 @@ export abstract class NodeRecord extends NamedRecord implements Member {
   setFields(start: number, values: ArrayLike<number>): void {
     nodeStore.block(this.slot).set(values, start);
     this.joint?.notePose(start, values);
-    touchPlacement();
+    displace(this, touchPlacement);
   }
 
   /** Precondition: that makes no cycle, and any other instances follow. */
@@ -112,7 +115,8 @@ export abstract class NodeRecord extends NamedRecord implements Member {
     this.siblings = siblings;
     siblings.add(this, after);
     nodeStore.parents[this.slot] = this.parent?.slot ?? -1;
-    touchStructure();
+    revisions.moves++;
+    displace(this, touchStructure);
   }
 
   localMatrix(): Float64Array {
@@ -148,7 +152,10 @@ export abstract class NodeRecord extends NamedRecord implements Member {
 
   override unlink(): void {
     const { parent } = this;
-    if (parent?.alive) notify(AlMessageType.kMessageHierarchyModified, parent);
+    if (parent?.alive) {
+      notify(AlMessageType.kMessageHierarchyModified, parent);
+      notify(AlMessageType.kMessageDagNodeModified, parent);
+    }
     this.siblings.delete(this);
     super.unlink();
     nodeStore.release(this.slot);
@@ -161,16 +168,6 @@ export abstract class NodeRecord extends NamedRecord implements Member {
     if (nodeStore.allPlacedAt !== revisions.placement) placeFromAbove(this.slot);
     return 16 * this.slot;
   }
-}
-
-/** Computes the matrices from the nearest ancestor whose own is current, so reading every node is linear. */
-function placeFromAbove(slot: number): void {
-  const { fields, worlds, parents, placedAt } = nodeStore;
-  const chain: number[] = [];
-  let above = slot;
-  for (; above >= 0 && placedAt[above] !== revisions.placement; above = parents[above]) chain.push(above);
-  if (chain.length > 0) native.placeChain(fields, worlds, above, new Float64Array(chain).reverse());
-  for (const each of chain) placedAt[each] = revisions.placement;
 }
 
 function nodesBelow(start: Iterable<NodeRecord>): NodeRecord[] {

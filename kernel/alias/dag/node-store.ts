@@ -27,9 +27,9 @@ class NodeStore {
   parents = new Int32Array(INITIAL_SLOTS).fill(-1);
   /** A cache of world matrices, 16 numbers a slot. */
   worlds = new Float64Array(INITIAL_SLOTS * 16);
-  /** The `revisions.placement` at which a slot's world matrix was computed. */
+  /** The epoch of `world-cache.ts` in which a slot's world matrix was computed. */
   placedAt = new Float64Array(INITIAL_SLOTS);
-  /** The same for all nodes at once, which playback sets. */
+  /** The `revisions.placement` at which playback computed all of them. */
   allPlacedAt = 0;
   #used = 0;
   readonly #free: number[] = [];

@@ -54,7 +54,7 @@ export class AlCurveCV extends AlClusterable {
   }
 
   /** This handle, which is already a curve CV. */
-  asCurveCVPtr(): this {
+  override asCurveCVPtr(): this {
     return this;
   }
 
@@ -104,6 +104,7 @@ export class AlCurveCV extends AlClusterable {
         withMultiplicity(method, curve.shape, index, integerIn(method, "multiplicity", multiplicity, 1, 3));
       const cv = this.#live(method);
       reshaped(cv);
+      if (cv.curve.shape.multiplicities[cv.index] === multiplicity) return;
       notify(AlMessageType.kMessageDagNodePreReplaceGeometry, cv.node);
       // A handler may have changed or deleted the curve.
       const shape = reshaped(this.#live(method));

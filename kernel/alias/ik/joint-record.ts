@@ -1,4 +1,3 @@
-import { GroupRecord } from "../dag/group-record.js";
 import { isInstanced } from "../dag/hierarchy.js";
 import type { NodeRecord } from "../dag/node-record.js";
 import { nodeStore, ROTATE, SCALE, TRANSLATE } from "../dag/node-store.js";
@@ -113,7 +112,7 @@ export class JointRecord extends Entity {
 /** Makes a node a joint, unless it is one. */
 export function addJoint(method: string, node: NodeRecord): void {
   if (node.joint) return;
-  if (GroupRecord.anyInstances && isInstanced(node)) {
+  if (isInstanced(node)) {
     const reason = `${JSON.stringify(node.name)} is instanced, and a joint must have one place in the world`;
     throw new AlError(method, statusCode.sFailure, reason);
   }

@@ -1,6 +1,7 @@
-import { inspect } from "node:util";
+import { inspect, types } from "node:util";
 
 import { terminationCount } from "../../../native/binding/interruption.js";
+import { reportOnce } from "../status/mistakes.js";
 import { wrap } from "../universe/handles.js";
 import type { ObjectRecord } from "../universe/record.js";
 import { FRAMING_MESSAGES, UPDATE_MESSAGES } from "./message-kinds.js";
@@ -21,6 +22,8 @@ export const handlers = new Map<number, Set<Callback>>();
 
 let running: { callback: Callback; type: number; subject: unknown }[] = [];
 let knownTerminations = 0;
+/** From the depth limit until the outermost handler ends. Handlers that each send two would never get back otherwise. */
+let runaway = false;
 
 /** Whether anything would come of sending it. */
 export function hasHandlers(type: number): boolean {
@@ -44,16 +47,17 @@ export function callGuarded(
   subject?: unknown,
 ): unknown {
   const stack = runningHandlers();
-  if (stack.length >= MAX_DEPTH) {
-    return void process.stderr.write(
-      `AlMessage: ${label} was dropped: handlers are nested ${MAX_DEPTH} deep\n`,
-    );
-  }
+  runaway = stack.length >= (runaway ? 1 : MAX_DEPTH);
+  if (runaway)
+    return void reportOnce(`AlMessage: ${label} was dropped: handlers are nested ${MAX_DEPTH} deep\n`);
+  const report = (thrown: unknown): void =>
+    reportOnce(`AlMessage: a handler of ${label} threw ${inspect(thrown)}\n`);
   stack.push({ callback, type, subject });
   try {
-    return callback(type, ...args);
+    const result = callback(type, ...args);
+    return types.isPromise(result) ? void result.catch(report) : result;
   } catch (thrown) {
-    return void process.stderr.write(`AlMessage: a handler of ${label} threw ${inspect(thrown)}\n`);
+    return void report(thrown);
   } finally {
     stack.pop();
   }

@@ -1,31 +1,23 @@
-import { allNodes, type NodeRecord } from "../dag/node-record.js";
+import { allNodes, NodeRecord } from "../dag/node-record.js";
 import type { SetRecord } from "../sets/set-record.js";
 import { edit } from "../universe/edit.js";
+import { findByName } from "../universe/names.js";
 import { rosters } from "../universe/rosters.js";
+import { globMatcher, hasWildcards } from "./glob.js";
 import { pickList } from "./pick-list.js";
 import { AlPickMaskType, maskAllows, maskHas } from "./pick-mask.js";
 
-/** `*` is any text, `?` any one character, and `[a-c]` or `[!a-c]` one of a class. A name also matches itself. */
-function matcher(pattern: string): (name: string) => boolean {
-  const source = pattern.replace(
-    /\*+|\?|\[([!^]?)([^\]]+)\]|[$()+.[\\\]^{|}]/gu,
-    (token, negated?: string, choices?: string) => {
-      if (choices) return `[${negated && "^"}${choices.replace(/[[\\^]/g, "\\$&")}]`;
-      return token[0] === "*" ? ".*" : token === "?" ? "." : `\\${token}`;
-    },
-  );
-  try {
-    const expression = new RegExp(`^${source}$`, "su");
-    return (name) => name === pattern || expression.test(name);
-  } catch {
-    // A range that runs backwards.
-    return (name) => name === pattern;
-  }
+/** The node of that name and those above it, parents first. A plain name need not search the scene. */
+function pathTo(name: string): NodeRecord[] {
+  const found = findByName(name);
+  const path: NodeRecord[] = [];
+  for (let node = found instanceof NodeRecord ? found : null; node; node = node.parent) path.push(node);
+  return path.reverse();
 }
 
-function pickableNodes(): NodeRecord[] {
+function pickableAmong(parentsFirst: NodeRecord[]): NodeRecord[] {
   const templates = new Set<NodeRecord | null>();
-  return allNodes().filter((node) => {
+  return parentsFirst.filter((node) => {
     if (node.template || templates.has(node.parent)) templates.add(node);
     return maskAllows(node) && (maskHas(AlPickMaskType.kMaskTemplate) || !templates.has(node));
   });
@@ -33,9 +25,10 @@ function pickableNodes(): NodeRecord[] {
 
 /** Toggles each node that matches or, if none does, the members of the sets that match, as one. */
 export function pickByName(pattern: string): boolean {
-  const matches = matcher(pattern);
+  const matches = globMatcher(pattern);
   const list = pickList();
-  const nodes = pickableNodes().filter((node) => matches(node.name));
+  const candidates = hasWildcards(pattern) ? allNodes() : pathTo(pattern);
+  const nodes = pickableAmong(candidates).filter((node) => matches(node.name));
   if (nodes.length > 0) {
     edit(() => nodes.forEach((node) => list.set(node, !list.items.has(node))));
     return true;

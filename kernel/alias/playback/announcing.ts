@@ -1,10 +1,10 @@
-import { nodeStore } from "../dag/node-store.js";
+import { nodeStore, VISIBILITY } from "../dag/node-store.js";
 import { hasHandlers } from "../messages/delivery.js";
 import { AlMessageType } from "../messages/message-type.js";
 import { notify } from "../universe/edit.js";
 import type { FlatScene } from "./flat-scene.js";
 
-const { kMessageDagNodeModified, kMessageDagNodeModifiedGeometry } = AlMessageType;
+const { kMessageDagNodeModified, kMessageDagNodeModifiedGeometry, kMessageDagNodeVisible } = AlMessageType;
 
 /** Plays the scene, and queues a message for each node and curve that changed, if anyone may hear of it. */
 export function announcingChanges<T>({ nodes, curves }: FlatScene, play: () => T): T {
@@ -15,6 +15,13 @@ export function announcingChanges<T>({ nodes, curves }: FlatScene, play: () => T
   const checks: (() => void)[] = [];
   if (hasHandlers(kMessageDagNodeModified)) {
     for (const node of nodes) checks.push(watch(kMessageDagNodeModified, node, nodeStore.block(node.slot)));
+  }
+  if (hasHandlers(kMessageDagNodeVisible)) {
+    for (const node of nodes) {
+      const isVisible = (): boolean => nodeStore.block(node.slot)[VISIBILITY] !== 0;
+      const before = isVisible();
+      checks.push(() => void (isVisible() !== before && notify(kMessageDagNodeVisible, node)));
+    }
   }
   if (hasHandlers(kMessageDagNodeModifiedGeometry)) {
     for (const { node, shape } of curves)

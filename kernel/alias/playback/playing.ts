@@ -32,7 +32,10 @@ setSettler(() => {
   if (Dependencies.current().rigs.length + expressionChannels.size === 0) return;
   const problem = uninterrupted(() => {
     const scene = constraints.get();
-    return scene.problem("AlChannel", scene.play(), clock.frame);
+    const fault = scene.play();
+    touchPlacement();
+    markSettled();
+    return scene.problem("AlChannel", fault, clock.frame);
   });
   // The reader of some other value is not at fault, so strict mode leaves this for `viewFrame` to throw.
   if (!problem || mistakePolicy.strict) return;

@@ -7,9 +7,9 @@ const MAX_LINES_PER_AUTHOR = 100;
 
 export const mistakePolicy = { strict: false };
 
-function report({ method, status, reason }: AlError): void {
+/** Writes to stderr, unless the running cell has written the same already. */
+export function reportOnce(line: string): void {
   const { reported } = currentAuthor();
-  const line = `${method}: ${statusCode[status]}: ${reason}\n`;
   if (reported.has(line) || reported.size > MAX_LINES_PER_AUTHOR) return;
   reported.add(line);
   process.stderr.write(
@@ -23,7 +23,7 @@ export function orElse<T>(failed: (status: statusCode) => T, body: () => T): T {
     return body();
   } catch (error) {
     if (!(error instanceof AlError) || mistakePolicy.strict) throw error;
-    report(error);
+    reportOnce(`${error.method}: ${statusCode[error.status]}: ${error.reason}\n`);
     return failed(error.status);
   }
 }

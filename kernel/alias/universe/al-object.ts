@@ -3,22 +3,19 @@ import { inspect } from "node:util";
 import { AlError } from "../status/error.js";
 import { asStatus, asValue } from "../status/mistakes.js";
 import { statusCode } from "../status/status-code.js";
+import { AlCastable } from "./al-castable.js";
 import { edit } from "./edit.js";
 import { handle, RECORD, registerClass, wrap } from "./handles.js";
 import { validName } from "./names.js";
-import type { AlObjectType } from "./object-type.js";
 import { NamedRecord, type ObjectRecord } from "./record.js";
 
 /** @internal */
 export { handle, RECORD, registerClass, wrap };
 
 /** A handle on an object in the universe. Many handles can share an object, and none dangles. */
-export abstract class AlObject {
+export abstract class AlObject extends AlCastable {
   /** @internal */
   [RECORD]: ObjectRecord | null = null;
-
-  /** The class identifier, such as `kCurveType`. */
-  abstract type(): AlObjectType;
 
   /** The object's name, or null if it has none. */
   name(): string | null {
@@ -59,7 +56,7 @@ export abstract class AlObject {
   }
 
   /** One line that says what the object is. */
-  toString(): string {
+  override toString(): string {
     const record = this[RECORD];
     if (!record?.alive) return `${this.constructor.name} (${record ? "deleted" : "not created"})`;
     const name = record.name === null ? "" : ` ${JSON.stringify(record.name)}`;

@@ -14,19 +14,20 @@ function doomedWith(records: Iterable<Entity>): Set<Entity> {
 /** Those whose end has been announced by a deletion that is still under way. */
 const announced = new WeakSet<Entity>();
 
-/** A handler may delete, rescue or add to the doomed, so they are counted again whenever one changes the scene. */
+/** A handler may delete, rescue or add to the doomed, so they are counted again. Only a move can rescue. */
 function announce(records: readonly Entity[]): Set<Entity> {
   const told: Entity[] = [];
   for (;;) {
-    const [doomed, revision] = [doomedWith(records), revisions.structure];
+    const doomed = doomedWith(records);
+    const { structure, moves } = revisions;
     for (const record of doomed) {
-      if (announced.has(record)) continue;
+      if (!record.alive || announced.has(record)) continue;
       announced.add(record);
       told.push(record);
       record.announceDeletion();
-      if (revisions.structure !== revision) break;
+      if (revisions.moves !== moves) break;
     }
-    if (revisions.structure !== revision) continue;
+    if (revisions.structure !== structure) continue;
     for (const record of told) announced.delete(record);
     return doomedWith(doomed);
   }

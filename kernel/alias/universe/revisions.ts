@@ -4,6 +4,8 @@ export const revisions = {
   structure: 1,
   /** Of anything that can move a node or a curve. */
   placement: 1,
+  /** Of nodes' places in the hierarchy. */
+  moves: 1,
 };
 
 let settledAt = 0;

@@ -1,0 +1,71 @@
+import type { AlAction } from "../animation/al-action.js";
+import type { AlKeyframe } from "../animation/al-keyframe.js";
+import type { AlMotionAction } from "../animation/al-motion-action.js";
+import type { AlParamAction } from "../animation/al-param-action.js";
+import type { AlChannel } from "../channels/al-channel.js";
+import type { AlDagNode } from "../dag/al-dag-node.js";
+import type { AlGroupNode } from "../dag/al-group-node.js";
+import type { AlCurveCV } from "../geometry/al-curve-cv.js";
+import type { AlCurveNode } from "../geometry/al-curve-node.js";
+import type { AlCurve } from "../geometry/al-curve.js";
+import { AlObjectType as Type } from "./object-type.js";
+
+function cast<T>(object: AlCastable, ...types: Type[]): T | null {
+  return types.includes(object.type()) ? (object as T) : null;
+}
+
+/** Alias' casts, by which code asks what an object is: each gives the same handle, or null for another class. */
+export abstract class AlCastable {
+  /** The class identifier, such as `kCurveType`. */
+  abstract type(): Type;
+
+  /** This handle if it is a DAG node of any kind, or null. */
+  asDagNodePtr(): AlDagNode | null {
+    return null;
+  }
+
+  /** This handle if it is a group node, or null. */
+  asGroupNodePtr(): AlGroupNode | null {
+    return cast(this, Type.kGroupNodeType);
+  }
+
+  /** This handle if it is a curve node, or null. */
+  asCurveNodePtr(): AlCurveNode | null {
+    return cast(this, Type.kCurveNodeType);
+  }
+
+  /** This handle if it is a curve, or null. */
+  asCurvePtr(): AlCurve | null {
+    return cast(this, Type.kCurveType);
+  }
+
+  /** This handle if it is a curve's CV, or null. */
+  asCurveCVPtr(): AlCurveCV | null {
+    return cast(this, Type.kCurveCVType);
+  }
+
+  /** This handle if it is an action of either kind, or null. */
+  asActionPtr(): AlAction | null {
+    return cast(this, Type.kParamActionType, Type.kMotionActionType);
+  }
+
+  /** This handle if it is an action with keys, or null. */
+  asParamActionPtr(): AlParamAction | null {
+    return cast(this, Type.kParamActionType);
+  }
+
+  /** This handle if it is a motion action, or null. */
+  asMotionActionPtr(): AlMotionAction | null {
+    return cast(this, Type.kMotionActionType);
+  }
+
+  /** This handle if it is a key, or null. */
+  asKeyframePtr(): AlKeyframe | null {
+    return cast(this, Type.kKeyframeType);
+  }
+
+  /** This handle if it is a channel, or null. */
+  asChannelPtr(): AlChannel | null {
+    return cast(this, Type.kChannelType);
+  }
+}
