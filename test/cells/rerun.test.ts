@@ -1,6 +1,6 @@
-import { beforeEach, expect, test } from "vitest";
+import { beforeEach, expect, test, vi } from "vitest";
 
-import { sharedKernel } from "../support/kernel.js";
+import { eventually, sharedKernel } from "../support/kernel.js";
 
 const kernel = sharedKernel();
 const curve = (name: string) => `AlCurve.fromCVs([[0, 0], [1, 1]], { name: "${name}" })`;
@@ -53,4 +53,16 @@ test("a failed status is reported once for each run", async () => {
     const cell = await kernel.run("for (let i = 0; i < 3; i++) new AlCurve().degree()", { cellId: "e" });
     expect(cell.stream("stderr")).toMatch(/^AlCurve\.degree: sInvalidObject: .*\n$/);
   }
+});
+
+test("a deletion that was interrupted in a handler is announced again", async () => {
+  const handle = (body: string) => `AlMessage.addMessageHandler(kMessageDagNodeDeleted, () => { ${body} })`;
+  await names(`const doomed = ${curve("doomed")}; let heard = 0`);
+  await names(handle(`console.log("stuck"); for (;;);`), "handler");
+  const deleting = kernel.submit("doomed.deleteObject()");
+  await vi.waitUntil(() => deleting.stream().includes("stuck"), eventually);
+  await kernel.interrupt();
+  await deleting.done;
+  await names(handle("heard++"), "handler");
+  expect(await names("[AlIsValid(doomed), doomed.deleteObject(), heard]")).toBe("[ true, 0, 1 ]");
 });

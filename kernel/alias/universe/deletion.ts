@@ -1,3 +1,4 @@
+import { terminationCount } from "../../../native/binding/interruption.js";
 import { hasHandlers } from "../messages/delivery.js";
 import { AlMessageType } from "../messages/message-type.js";
 import { edit } from "./edit.js";
@@ -11,8 +12,8 @@ function doomedWith(records: Iterable<Entity>): Set<Entity> {
   return doomed;
 }
 
-/** Those whose end has been announced by a deletion that is still under way. */
-const announced = new WeakSet<Entity>();
+/** Those whose end has been announced by a deletion that is still under way, unless an interrupt has come since. */
+const announced = new WeakMap<Entity, number>();
 
 /** A handler may delete, rescue or add to the doomed, so they are counted again. Only a move can rescue. */
 function announce(records: readonly Entity[]): Set<Entity> {
@@ -21,8 +22,8 @@ function announce(records: readonly Entity[]): Set<Entity> {
     const doomed = doomedWith(records);
     const { structure, moves } = revisions;
     for (const record of doomed) {
-      if (!record.alive || announced.has(record)) continue;
-      announced.add(record);
+      if (!record.alive || announced.get(record) === terminationCount()) continue;
+      announced.set(record, terminationCount());
       told.push(record);
       record.announceDeletion();
       if (revisions.moves !== moves) break;
