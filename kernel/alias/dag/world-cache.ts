@@ -14,8 +14,8 @@ function catchUp(): void {
   accountedAt = revisions.placement;
 }
 
-/** Calls `touch` for a change that moves only this node and those below it. The others keep their matrices. */
-export function displace(node: NodeRecord, touch: () => void): void {
+/** Notes a change that moves only this node and those below it, which `touch` counts. The others keep their matrices. */
+export function displace(node: NodeRecord, touch?: () => void): void {
   catchUp();
   const { placedAt } = nodeStore;
   const moved = [node];
@@ -24,7 +24,7 @@ export function displace(node: NodeRecord, touch: () => void): void {
     placedAt[each.slot] = 0;
     if (each.isFirstInstance()) for (const child of each.childNodes()) moved.push(child);
   }
-  touch();
+  touch?.();
   accountedAt = revisions.placement;
 }
 

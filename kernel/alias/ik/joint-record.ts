@@ -1,6 +1,7 @@
 import { isInstanced } from "../dag/hierarchy.js";
 import type { NodeRecord } from "../dag/node-record.js";
 import { nodeStore, ROTATE, SCALE, TRANSLATE } from "../dag/node-store.js";
+import { displace } from "../dag/world-cache.js";
 import { AlMessageType } from "../messages/message-type.js";
 import { AlError } from "../status/error.js";
 import { statusCode } from "../status/status-code.js";
@@ -84,6 +85,7 @@ export class JointRecord extends Entity {
     this.posed.forEach((value, field) => {
       if (solved & ~kept & (1 << field)) fields[field] = value;
     });
+    if (solved & ~kept) displace(this.node);
     if (solved & kept) solvedFields.set(this, solved & kept);
     else solvedFields.delete(this);
   }

@@ -196,3 +196,12 @@ test("changes to joints and handles send their messages", () => {
   for (const [type, handler] of handlers) al.AlMessage.removeMessageHandler(type, handler);
   expect(heard).toEqual(["joint joint2", "handle joint3", "handle joint3", "handle joint3", "joint joint3"]);
 });
+
+test("joints that a move takes out of a chain are read in their own pose again", () => {
+  const joints = al.AlJoint.chain(STRAIGHT);
+  const before = places(joints.slice(0, 2));
+  aim(single(joints), [1, 0, 0]);
+  expect(places(joints.slice(0, 2))).not.toEqual(before);
+  al.AlGroupNode.of([nodeOf(joints[2])]);
+  expect(places(joints.slice(0, 2))).toEqual(before);
+});
