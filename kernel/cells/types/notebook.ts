@@ -65,7 +65,8 @@ export class Notebook {
     const shape = outline(code);
     if (prefix !== undefined) {
       const fits = (name: string): boolean => name.toLowerCase().startsWith(prefix.toLowerCase());
-      const names = [...this.#values.keys(), ...this.#types.keys()].filter(fits).slice(-MAX_OFFERED_NAMES);
+      const own = [...this.#values, ...this.#types].filter(([name, owner]) => owner !== API && fits(name));
+      const names = own.slice(-MAX_OFFERED_NAMES).map(([name]) => name);
       for (const name of [...names, ...this.#api.filter(fits)]) shape.mentioned.add(name);
     }
     return this.#link({ id, code, label: "", time: Infinity, check: false, opaque: false }, shape);
