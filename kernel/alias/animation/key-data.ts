@@ -13,9 +13,9 @@ export interface KeyData {
 /** In value per frame. */
 export type Slopes = readonly [inSlope: number, outSlope: number];
 
-/** The form that the addon takes and gives. */
-export function packKeys(keys: readonly KeyData[]): Float64Array {
-  const packed = new Float64Array(6 * keys.length);
+/** In the order that the addon takes and gives. */
+export function packKeys(keys: readonly KeyData[]): number[] {
+  const packed = new Array<number>(6 * keys.length);
   let at = 0;
   for (const key of keys) {
     packed[at++] = key.time;

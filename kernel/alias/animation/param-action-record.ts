@@ -3,7 +3,7 @@ import { native } from "../../../native/binding/addon.js";
 import { AlObjectType } from "../universe/object-type.js";
 import { brief, counted } from "../universe/record.js";
 import { ActionRecord, type Extrapolation, type Order, type Side } from "./action-record.js";
-import { packKeys, type KeyData, type Slopes } from "./key-data.js";
+import { packKeys, unpackKeys, type KeyData, type Slopes } from "./key-data.js";
 import { KeyList } from "./key-list.js";
 import { KeyRecord } from "./key-record.js";
 import { kTangentFixed, kTangentStep } from "./tangent-type.js";
@@ -16,8 +16,8 @@ const scratch = new Float64Array(8);
 export class ParamActionRecord extends ActionRecord {
   readonly type = AlObjectType.kParamActionType;
   readonly axes = 1;
-  /** Never empty. Only this class edits it. */
-  readonly keys = new KeyList<KeyRecord>();
+  /** Packed until something asks for a key: most are only played, and millions of records slow every collection. */
+  #keys: KeyList<KeyRecord> | number[];
   /** Since tangents were last recomputed: the slopes that neighbours keep, and null for the edited keys. */
   #held: Map<KeyRecord, Slopes | null> | null = null;
   #compiled: CompiledAction | null = null;
@@ -26,7 +26,15 @@ export class ParamActionRecord extends ActionRecord {
   /** Precondition: there are keys, at distinct times. */
   constructor(name: string | undefined, keys: readonly KeyData[], extrapolation?: Extrapolation) {
     super(name, extrapolation);
-    for (const data of keys) this.keys.insert(new KeyRecord(this, data));
+    this.#keys = packKeys(keys.toSorted((a, b) => a.time - b.time));
+  }
+
+  /** Never empty. Only this class edits it. */
+  get keys(): KeyList<KeyRecord> {
+    if (!Array.isArray(this.#keys)) return this.#keys;
+    const list = new KeyList<KeyRecord>();
+    for (const data of unpackKeys(new Float64Array(this.#keys))) list.insert(new KeyRecord(this, data));
+    return (this.#keys = list);
   }
 
   frameRange(): [first: number, last: number] {
@@ -83,18 +91,26 @@ export class ParamActionRecord extends ActionRecord {
 
   /** The keys as the addon takes them. */
   packed(keys: readonly KeyRecord[] = this.keys.all()): Float64Array {
-    return packKeys(
-      keys.map((key) => {
-        const slopes = this.#held?.get(key);
-        if (!slopes) return key.data;
-        const outType = key.data.outType === kTangentStep ? kTangentStep : kTangentFixed;
-        return { ...key.data, inType: kTangentFixed, inSlope: slopes[0], outType, outSlope: slopes[1] };
-      }),
+    return new Float64Array(
+      packKeys(
+        keys.map((key) => {
+          const slopes = this.#held?.get(key);
+          if (!slopes) return key.data;
+          const outType = key.data.outType === kTangentStep ? kTangentStep : kTangentFixed;
+          return { ...key.data, inType: kTangentFixed, inSlope: slopes[0], outType, outSlope: slopes[1] };
+        }),
+      ),
     );
   }
 
   compiled(): CompiledAction {
-    return (this.#compiled ??= this.#compile(this.keys.all()));
+    const { pre, post } = this.extrapolation;
+    const keys = this.#keys;
+    return (this.#compiled ??= new native.CompiledAction(
+      Array.isArray(keys) ? new Float64Array(keys) : this.packed(),
+      pre,
+      post,
+    ));
   }
 
   /** The in and out slope of each key in turn. */
