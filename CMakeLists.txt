@@ -46,6 +46,7 @@ add_library(runtime STATIC
   native/piecewise/vector_path.cpp
   native/process/descriptors.cpp
   native/process/interrupt_signal.cpp
+  native/process/listener.cpp
   native/scene/channel.cpp
   native/scene/keyed_tracks.cpp
   native/scene/moving_path.cpp

@@ -4,15 +4,18 @@ import { MessageChannel, Worker } from "node:worker_threads";
 import { interruptState } from "../../native/binding/interruption.js";
 import { packagePath } from "../../setup/package-root.js";
 import { readConnection } from "./connection.js";
+import { listenEarly } from "./listeners.js";
 import { Ring } from "./output/ring.js";
 import type { SocketsSetup } from "./threads.js";
 
 /** Makes this process a kernel. Throws a `ConnectionFileError` if the file is not usable. */
 export async function startKernel(connectionFile: string): Promise<void> {
+  const connection = readConnection(connectionFile);
   const ring = new Ring();
   const { port1, port2 } = new MessageChannel();
   const workerData: SocketsSetup = {
-    connection: readConnection(connectionFile),
+    connection,
+    listeners: listenEarly(connection),
     connectionFile: resolve(connectionFile),
     parent: process.ppid,
     ring: ring.memory,

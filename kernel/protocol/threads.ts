@@ -3,11 +3,13 @@
 import type { MessagePort } from "node:worker_threads";
 
 import type { Connection } from "./connection.js";
+import type { Listeners } from "./listeners.js";
 import type { Message } from "./message.js";
 
 export interface SocketsSetup {
   connection: Connection;
   connectionFile: string;
+  listeners: Listeners;
   /** The id of the parent process at launch. */
   parent: number;
   /** The memory of the output `Ring`. */

@@ -109,4 +109,6 @@ export interface Addon {
   /** Calls `listener` for as long as any of the descriptors has input; after a pause if it gives false. */
   watchInput(listener: () => boolean, ...descriptors: number[]): void;
   routeInterruptSignal(): number;
+  /** The descriptor of a TCP socket that listens on a numeric IPv4 address, or -1. */
+  listenOn(address: string, port: number): number;
 }

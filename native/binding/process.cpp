@@ -10,6 +10,7 @@
 #include "binding/arguments.hpp"
 #include "process/descriptors.hpp"
 #include "process/interrupt_signal.hpp"
+#include "process/listener.hpp"
 
 namespace splinebook::binding {
 namespace {
@@ -68,6 +69,11 @@ Napi::Value routeSignal(const Napi::CallbackInfo& info) {
   return Napi::Number::New(info.Env(), routeInterruptSignal());
 }
 
+Napi::Value listenOnPort(const Napi::CallbackInfo& info) {
+  const auto port = static_cast<std::uint16_t>(integer(number(info[1]), 0, UINT16_MAX));
+  return Napi::Number::New(info.Env(), listenOn(info[0].As<Napi::String>().Utf8Value(), port));
+}
+
 }  // namespace
 
 void exportProcess(Napi::Env env, Napi::Object exports) {
@@ -75,6 +81,7 @@ void exportProcess(Napi::Env env, Napi::Object exports) {
   exports["flushStdio"] = Napi::Function::New(env, flush);
   exports["hasInput"] = Napi::Function::New(env, hasInput);
   exports["watchInput"] = Napi::Function::New(env, watchInput);
+  exports["listenOn"] = Napi::Function::New(env, listenOnPort);
   exports["routeInterruptSignal"] = Napi::Function::New(env, routeSignal);
 }
 

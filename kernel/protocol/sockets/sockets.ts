@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Router, XPublisher } from "zeromq";
 
 import { addressOf, CHANNELS, writeConnection, type Channel, type Connection } from "../connection.js";
+import type { Listeners } from "../listeners.js";
 import type { Header, Message } from "../message.js";
 import type { InboundChannel } from "../threads.js";
 import { Wire, WireError, type Frame, type Outgoing } from "../wire.js";
@@ -11,6 +12,12 @@ import { SendQueue } from "./send-queue.js";
 
 const LINGER_MILLISECONDS = 500;
 const STDIN_CONNECT_ATTEMPTS = 250;
+
+/** An option of libzmq for which the package has no property. */
+const ZMQ_USE_FD = 89;
+interface RawOptions {
+  setInt32Option(option: number, value: number): void;
+}
 
 export interface SocketEvents {
   message(channel: InboundChannel, message: Message): void;
@@ -53,10 +60,11 @@ export class Sockets {
   }
 
   /** Ports of 0 are chosen here, and written back to the file. */
-  async bind(connection: Connection, file: string): Promise<void> {
+  async bind(connection: Connection, file: string, listeners: Listeners): Promise<void> {
     const bound = { ...connection };
     const bindOne = async (channel: Channel): Promise<void> => {
       const [socket, address] = [this.#sockets[channel], addressOf(connection, channel)];
+      (socket as unknown as RawOptions).setInt32Option(ZMQ_USE_FD, listeners[channel] ?? -1);
       await socket.bind(address).catch((error: Error) => {
         throw new Error(`cannot listen on ${address}: ${error.message}`);
       });

@@ -105,7 +105,7 @@ const collector: Collector = new Collector(ring, {
 });
 
 watchParent(setup.parent, exit);
-void sockets.bind(setup.connection, setup.connectionFile).then(() => {
+void sockets.bind(setup.connection, setup.connectionFile, setup.listeners).then(() => {
   sockets.send("iopub", "status", { content: { execution_state: "starting" } });
 
   parentPort!.on("message", (message: ToSockets) => {
